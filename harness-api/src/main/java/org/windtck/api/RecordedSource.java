@@ -1,0 +1,38 @@
+package org.windtck.api;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Wind that already exists, as files or measurements. The harness cuts long records into ten-minute
+ * ones, turns them into the mean wind and groups them by condition.
+ */
+public interface RecordedSource extends TurbulenceSource {
+
+  /**
+   * Streams the records, in the same order on every call. The harness holds only a few at a time,
+   * and closes the stream.
+   *
+   * <p>Give each record a {@linkplain WindRecord.Builder#label label}, and the {@linkplain
+   * WindRecord.Builder#meanSpeed mean speed} and {@linkplain WindRecord.Builder#hubHeight hub
+   * height} that it claims, if any. Records that claim no speed are grouped in bins of 2 m/s.
+   *
+   * @throws InputException if a file or an option is at fault; the run ends as bad input
+   */
+  Stream<WindRecord> records() throws IOException;
+
+  /**
+   * Says whether {@link #records} is cheap, because samples are read only through {@link
+   * WindRecord#open}. The harness then lists the records beforehand, so that a bad file is found at
+   * once and test tools see every test before the run.
+   */
+  default boolean readsLazily() {
+    return false;
+  }
+
+  /** Counts the records that the source left out, by reason. Called after the last use. */
+  default Map<String, Long> dropped() {
+    return Map.of();
+  }
+}

@@ -1,0 +1,18 @@
+package org.windtck.api;
+
+import java.util.Optional;
+
+/** A steady flow model, such as RANS CFD: mean wind and turbulence without time series. */
+public interface SteadySource extends TurbulenceSource {
+
+  /**
+   * Gives the flow at a sensor.
+   *
+   * @param direction where the inflow comes from, in degrees clockwise from north
+   * @return empty where the model has no value, as outside its mesh or for a direction that was not
+   *     run; the report names such gaps and leaves them out of the scores
+   * @throws InputException if a file or an option is at fault; the run ends as bad input
+   * @throws Exception for anything else; the source fails {@code contract}
+   */
+  Optional<SteadyFlow> flowAt(Sensor sensor, double direction) throws Exception;
+}

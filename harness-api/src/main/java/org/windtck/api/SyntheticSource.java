@@ -1,0 +1,64 @@
+package org.windtck.api;
+
+import java.util.OptionalInt;
+
+/**
+ * A generator: it makes a record of wind for any request.
+ *
+ * <pre>{@code
+ * public final class MyGenerator implements SyntheticSource {
+ *   public SourceInfo info() {
+ *     return SourceInfo.of("my-generator", "My Company", "1.0");
+ *   }
+ *
+ *   public WindRecord generate(WindRequest request) {
+ *     Random random = new Random(request.seed());
+ *     double[][] u = new double[request.points().size()][request.samples()];
+ *     // Fill u[point][step] with the mean speed plus turbulence of request.sigma().
+ *     return WindRecord.of(request, u);
+ *   }
+ * }
+ * }</pre>
+ *
+ * <p>The harness asks for records until each verdict is clear, typically a few hundred for each
+ * condition. Only the seed differs between them, so work that does not depend on it is worth
+ * keeping.
+ */
+public interface SyntheticSource extends TurbulenceSource {
+
+  /**
+   * Generates one record. An equal request must give an equal record, and different seeds
+   * independent ones.
+   *
+   * @return u, or u, v and w, in m/s with the mean wind included
+   * @throws InputException if the user's options or files are at fault; the run ends as bad input
+   * @throws Exception for anything else; the source fails {@code contract}, and the report gives
+   *     the seed
+   */
+  WindRecord generate(WindRequest request) throws Exception;
+
+  /**
+   * Says whether the generator returns points of its own in place of those asked for. They must be
+   * the same for every seed.
+   */
+  default boolean usesOwnGrid() {
+    return false;
+  }
+
+  /**
+   * Says whether the generator returns a time step or a length of its own. They must be the same
+   * for every seed; a record of several times the duration asked for is cut into several.
+   */
+  default boolean usesOwnTimeStep() {
+    return false;
+  }
+
+  /**
+   * Returns how many calls a {@linkplain #isThreadSafe thread-safe} generator wants under way at
+   * once, where that is not the number of processors: for example, because each call waits for
+   * another machine.
+   */
+  default OptionalInt jobs() {
+    return OptionalInt.empty();
+  }
+}

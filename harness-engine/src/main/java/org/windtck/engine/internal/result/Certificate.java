@@ -1,0 +1,47 @@
+package org.windtck.engine.internal.result;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.windtck.engine.internal.exhibit.Exhibit;
+
+/**
+ * Everything that a run found, and what is needed to repeat it.
+ *
+ * @param plan the whole plan with its defaults filled in, as maps, lists, text and numbers; saved
+ *     as JSON, it is a plan file
+ * @param toleratesInconclusive whether JUnit aborts an inconclusive test, rather than failing it
+ * @param partial whether a test filter left out part of the plan
+ * @param notes what a certifier should know about the run as a whole
+ * @param exhibits plots and tables that span sources or conditions, for the first page
+ */
+public record Certificate(
+    Instant started,
+    Instant finished,
+    Map<String, Object> plan,
+    boolean toleratesInconclusive,
+    boolean partial,
+    List<SourceReport> sources,
+    List<Result> results,
+    List<String> notes,
+    List<Exhibit> exhibits) {
+
+  /** The version of the stored form. */
+  public static final int FORMAT = 1;
+
+  /** Returns the overall verdict. Sound records alone certify nothing, so they are no pass. */
+  public Verdict verdict() {
+    Verdict overall = Verdict.overall(results.stream().map(Result::verdict));
+    boolean anySourceUnjudged = sources.stream().anyMatch(source -> !judged(source));
+    return overall == Verdict.PASS && anySourceUnjudged ? Verdict.INCONCLUSIVE : overall;
+  }
+
+  private boolean judged(SourceReport source) {
+    return results.stream()
+        .anyMatch(
+            result ->
+                result.source().equals(source.name())
+                    && result.verdict() != Verdict.NOT_APPLICABLE
+                    && !result.check().criterion().equals("contract"));
+  }
+}

@@ -1,0 +1,19 @@
+package org.windtck.engine.internal.result;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one test asks, whatever the source.
+ *
+ * @param criterion the id that plans and the docs use, such as {@code length-scale}
+ * @param variant which case of the criterion, such as {@code lateral}; null for the main one
+ * @param title what is measured, in a few words
+ * @param method how it is measured, in a sentence or two
+ */
+public record Check(String criterion, @Nullable String variant, String title, String method) {
+
+  /** Returns the criterion with its variant, unique within a condition. */
+  public String name() {
+    return variant == null ? criterion : criterion + " (" + variant + ")";
+  }
+}

@@ -1,0 +1,47 @@
+package org.windtck.engine.internal.result;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.windtck.engine.internal.exhibit.Exhibit;
+
+/**
+ * What a criterion concludes.
+ *
+ * @param measurement null where nothing was measured, as for {@code contract}
+ * @param reason why the verdict is what it is: the figures and, for a failure, the likely cause
+ * @param details further labelled facts in reading order, such as textbook values
+ * @param exhibits plots and tables for the report
+ */
+public record Finding(
+    Verdict verdict,
+    @Nullable Measurement measurement,
+    String reason,
+    Map<String, String> details,
+    List<Exhibit> exhibits) {
+
+  /** Returns a finding that has words alone. */
+  public static Finding of(Verdict verdict, String reason) {
+    return new Finding(verdict, null, reason, Map.of(), List.of());
+  }
+
+  /** Returns a copy with one more detail. */
+  public Finding withDetail(String label, String text) {
+    Map<String, String> more = new LinkedHashMap<>(details);
+    more.put(label, text);
+    return new Finding(verdict, measurement, reason, Collections.unmodifiableMap(more), exhibits);
+  }
+
+  /** Returns a copy with one more exhibit. */
+  public Finding with(Exhibit exhibit) {
+    return new Finding(
+        verdict,
+        measurement,
+        reason,
+        details,
+        Stream.concat(exhibits.stream(), Stream.of(exhibit)).toList());
+  }
+}

@@ -1,0 +1,18 @@
+package org.windtck.engine.internal.result;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The figures behind a verdict. All are finite, except for an open end of the limits.
+ *
+ * @param interval the 95 % interval; null where the estimate is judged itself or is too thin for
+ *     one
+ * @param expected what a correct source gives; null where there is no such value
+ * @param unit of all the figures; empty for a pure number
+ */
+public record Measurement(
+    double estimate,
+    @Nullable Range interval,
+    @Nullable Double expected,
+    Limits limits,
+    String unit) {}
