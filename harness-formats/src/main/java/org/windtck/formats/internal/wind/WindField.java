@@ -1,0 +1,185 @@
+package org.windtck.formats.internal.wind;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.windtck.api.FrameReader;
+import org.windtck.api.InputException;
+import org.windtck.api.InputFile;
+import org.windtck.api.WindRecord;
+
+/** A wind field whose header has been read and checked. Its samples are still on disk. */
+public final class WindField {
+  private final WindRecord record;
+  private final String format;
+  private final List<BinaryFile> data;
+  private final List<Path> sidecars;
+  private final List<String> notes;
+  private final Map<String, String> details;
+  private final Optional<String> lack;
+
+  private WindField(Builder builder, WindRecord record) {
+    this.record = record;
+    this.format = builder.format;
+    this.data = List.copyOf(builder.data);
+    this.sidecars = List.copyOf(builder.sidecars);
+    this.notes = List.copyOf(builder.notes);
+    this.details = Collections.unmodifiableMap(builder.details);
+    this.lack = builder.lack;
+  }
+
+  /** Returns the samples, read lazily, in the order of {@code Point.grid} and the file's axes. */
+  public WindRecord record() {
+    return record;
+  }
+
+  /** Returns the format in words. */
+  public String format() {
+    return format;
+  }
+
+  /** Returns every file that the field is read from, those with samples first. */
+  public List<Path> files() {
+    return Stream.concat(data.stream().map(BinaryFile::path), sidecars.stream()).toList();
+  }
+
+  /** Returns sentences on what was assumed or left out. They do not name the file. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** Returns what else the header says, as labels and values for people, in order. */
+  public Map<String, String> details() {
+    return details;
+  }
+
+  /**
+   * Says whether the record's time step is real. A box without a mean speed has none: its record
+   * then has the spacing in x, in metres, in that place, and no mean wind.
+   */
+  public boolean hasTimeStep() {
+    return record.meanSpeed().isPresent() || lack.isEmpty();
+  }
+
+  /**
+   * Refuses a field that can be inspected, but not judged.
+   *
+   * @throws InputException naming the option that is needed
+   */
+  public void requireComplete() {
+    if (lack.isPresent()) {
+      throw new InputException(record.label() + ": " + lack.get());
+    }
+  }
+
+  /** Has the next pass through the record hash the files too, which {@link #inputs} then uses. */
+  public void hashWhileReading() {
+    data.forEach(BinaryFile::hashWhileReading);
+  }
+
+  /** Returns the SHA-256 of each of {@link #files}. */
+  public List<InputFile> inputs() {
+    return Stream.concat(
+            data.stream().map(BinaryFile::fingerprint), sidecars.stream().map(InputFile::of))
+        .toList();
+  }
+
+  /** Loads the files' bytes, so that the record outlives the files. */
+  public void keepInMemory() {
+    data.forEach(BinaryFile::keepInMemory);
+  }
+
+  /** Collects what a reader finds. */
+  static final class Builder {
+    private final Path file;
+    private final String format;
+    private final List<BinaryFile> data = new ArrayList<>();
+    private final List<Path> sidecars = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+    private final Map<String, String> details = new LinkedHashMap<>();
+    private Optional<String> lack = Optional.empty();
+    private OptionalDouble speed = OptionalDouble.empty();
+    private OptionalDouble hubHeight = OptionalDouble.empty();
+
+    Builder(Path file, String format) {
+      this.file = file;
+      this.format = format;
+    }
+
+    void data(BinaryFile samples) {
+      data.add(samples);
+    }
+
+    void sidecar(Path text) {
+      sidecars.add(text);
+    }
+
+    void note(String sentence) {
+      notes.add(sentence);
+    }
+
+    void detail(String label, String value) {
+      details.put(label, value);
+    }
+
+    /** Marks the field as unfit for judging; the first reason given is reported. */
+    void lacks(String problem) {
+      lack = lack.or(() -> Optional.of(problem));
+    }
+
+    /** Settles the mean speed: the file's, unless it has 0 for none, and else the option's. */
+    OptionalDouble speed(double stated, ReadOptions options) {
+      speed =
+          settle("speed", stated == 0 ? 0 : Plausible.speed(file, stated), options.speed(), "m/s");
+      return speed;
+    }
+
+    /** Settles the hub height as {@link #speed} does the speed. */
+    OptionalDouble hubHeight(double stated, ReadOptions options) {
+      hubHeight =
+          settle(
+              "hub-height",
+              stated == 0 ? 0 : Plausible.length(file, "hub height", stated),
+              options.hubHeight(),
+              "m");
+      return hubHeight;
+    }
+
+    private OptionalDouble settle(String option, double stated, OptionalDouble given, String unit) {
+      if (stated == 0) {
+        return given;
+      }
+      if (given.isPresent() && Math.abs(given.getAsDouble() - stated) > 1e-3 * stated) {
+        note(
+            "The option '"
+                + option
+                + "' ("
+                + Decimals.text(given.getAsDouble())
+                + " "
+                + unit
+                + ") is not used, because the file says "
+                + Decimals.text(stated)
+                + " "
+                + unit
+                + ".");
+      }
+      return OptionalDouble.of(Decimals.meant(stated));
+    }
+
+    WindField build(
+        Grid grid, double timeStep, int steps, int components, FrameReader.Opener frames) {
+      WindRecord.Builder record =
+          WindRecord.builder(grid.points(), Decimals.meant(Plausible.timeStep(file, timeStep)))
+              .label(file.toString());
+      speed.ifPresent(record::meanSpeed);
+      hubHeight.ifPresent(record::hubHeight);
+      return new WindField(this, record.build(steps, components, frames));
+    }
+  }
+}
