@@ -1,0 +1,212 @@
+package org.windtck.reports.internal.page;
+
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import org.windtck.api.HarnessVersion;
+import org.windtck.engine.internal.result.Certificate;
+import org.windtck.engine.internal.result.Figures;
+import org.windtck.engine.internal.result.Measurement;
+import org.windtck.engine.internal.result.Result;
+import org.windtck.engine.internal.result.Verdict;
+import org.windtck.reports.internal.markup.Markup;
+import org.windtck.reports.internal.plot.Exhibits;
+import org.windtck.reports.internal.plot.Gauge;
+
+/** What a certifier sees on opening the report. */
+public final class FirstPage {
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss 'UTC'", Locale.ROOT)
+          .withZone(ZoneOffset.UTC);
+
+  private final Certificate certificate;
+  private final Function<Result, String> link;
+  private final List<Result> worstFirst;
+  private final Markup out = new Markup();
+
+  private FirstPage(Certificate certificate, Function<Result, String> link) {
+    this.certificate = certificate;
+    this.link = link;
+    worstFirst =
+        certificate.results().stream()
+            .sorted(Comparator.comparing(Result::verdict, Verdict.WORST_FIRST))
+            .toList();
+  }
+
+  /** Returns the page's HTML, given the address of each result's own page. */
+  public static String of(Certificate certificate, Function<Result, String> link) {
+    return new FirstPage(certificate, link).write();
+  }
+
+  private String write() {
+    out.open("div", "class", "wt wt-first");
+    verdict();
+    out.open("section").element("h2", "What was tested");
+    certificate.sources().forEach(source -> SourceSection.write(source, out));
+    run();
+    out.close();
+    if (!certificate.exhibits().isEmpty()) {
+      out.open("section", "class", "wt-exhibits");
+      Exhibits.draw(certificate.exhibits(), out);
+      out.close();
+    }
+    if (!worstFirst.isEmpty()) {
+      results();
+    }
+    return out.close().toString();
+  }
+
+  private void verdict() {
+    Verdict verdict = certificate.verdict();
+    out.open("header", "class", "wt-" + verdict.id());
+    out.open("div").element("span", "Overall verdict");
+    out.element("h1", verdict.id(), "id", "verdict").close();
+    out.open("div").open("p", "class", "wt-summary").text(summary());
+    if (certificate.partial()) {
+      Parts.flag("partial run", out);
+    }
+    if (overridden() > 0) {
+      Parts.flag("limits overridden", out);
+    }
+    out.close().open("p", "class", "wt-counts");
+    for (Verdict each : Verdict.values()) {
+      out.open("span").element("b", count(each) + " ");
+      Parts.badge(each, out);
+      out.close();
+    }
+    out.close();
+    criteria(Verdict.FAIL, "Fail: ");
+    criteria(Verdict.INCONCLUSIVE, "Inconclusive: ");
+    out.close().close();
+  }
+
+  private String summary() {
+    String judged = Figures.count(worstFirst.size() - count(Verdict.NOT_APPLICABLE), "result");
+    if (certificate.verdict() == Verdict.FAIL) {
+      return count(Verdict.FAIL) + " of " + judged + " failed.";
+    }
+    if (certificate.verdict() == Verdict.PASS) {
+      return "Every criterion that applies is met.";
+    }
+    return count(Verdict.INCONCLUSIVE) > 0
+        ? "Nothing failed, but the evidence does not decide "
+            + count(Verdict.INCONCLUSIVE)
+            + " of "
+            + judged
+            + "."
+        : "Nothing failed, but not every source had a statistic that could be judged.";
+  }
+
+  /** Names the criteria that have a verdict, each linked to its first such result. */
+  private void criteria(Verdict verdict, String lead) {
+    Set<String> named = new HashSet<>();
+    for (Result result : worstFirst) {
+      if (result.verdict() == verdict && named.add(result.check().criterion())) {
+        if (named.size() == 1) {
+          out.open("p").text(lead);
+        } else {
+          out.text(", ");
+        }
+        out.element("a", result.check().criterion(), "href", link.apply(result));
+      }
+    }
+    if (!named.isEmpty()) {
+      out.close();
+    }
+  }
+
+  private void run() {
+    out.element("h3", "Run").open("dl");
+    Parts.fact(
+        "Harness",
+        "WindTCK " + HarnessVersion.get() + ", started " + TIME.format(certificate.started()),
+        out);
+    Parts.fact(
+        "Extent",
+        certificate.partial()
+            ? "Partial: a test filter left out part of the plan."
+            : "The whole plan.",
+        out);
+    Parts.fact(
+        "Limits",
+        overridden() > 0
+            ? "The plan overrides the profile's limits in "
+                + Figures.count(overridden(), "result")
+                + ", marked below."
+            : "The profile's own: the plan overrides none.",
+        out);
+    if (!certificate.notes().isEmpty()) {
+      out.element("dt", "Notes").open("dd");
+      Parts.list(certificate.notes(), out);
+      out.close();
+    }
+    out.close();
+  }
+
+  private void results() {
+    boolean severalSources = certificate.sources().size() > 1;
+    out.open("section", "class", "wt-results").element("h2", "Results");
+    out.element(
+        "p",
+        "Failures come first. Each graphic shows the estimate with its 95 % interval (blue), the"
+            + " range within the limits (green) and the expected value (dotted).",
+        "class",
+        "wt-muted");
+    Parts.openTable(
+        out,
+        List.of("Verdict", "Criterion", severalSources ? "Source and condition" : "Condition"),
+        List.of("Estimate", "95 % interval", "Expected", "Limits", "Records", ""));
+    worstFirst.forEach(result -> row(result, severalSources));
+    out.close().close().close();
+  }
+
+  private void row(Result result, boolean withSource) {
+    Measurement measurement = result.finding().measurement();
+    boolean explained = result.verdict() != Verdict.PASS;
+    out.open("tr", "class", explained ? "wt-explained" : "").open("td");
+    Parts.badge(result.verdict(), out);
+    out.close().open("td");
+    out.element(
+        "a", result.check().name(), "href", link.apply(result), "title", result.check().title());
+    out.close();
+    out.element("td", (withSource ? result.source() + ": " : "") + result.condition().label());
+    if (measurement == null) {
+      out.element("td", "", "colspan", 4);
+    } else {
+      Parts.number(Figures.of(measurement.estimate(), measurement.unit()), out);
+      Parts.number(Parts.interval(measurement), out);
+      Parts.number(Parts.expected(measurement), out);
+      out.open("td", "class", "wt-number").text(Figures.of(measurement.limits().range()));
+      if (measurement.limits().overridden()) {
+        Parts.flag("overridden", out);
+      }
+      out.close();
+    }
+    Parts.number(String.valueOf(result.records()), out);
+    out.open("td", "class", "wt-gauge");
+    if (measurement != null) {
+      Gauge.small(measurement, out);
+    }
+    out.close().close();
+    if (explained) {
+      out.open("tr").element("td", "");
+      out.element("td", result.finding().reason(), "colspan", 8, "class", "wt-muted").close();
+    }
+  }
+
+  private long count(Verdict verdict) {
+    return worstFirst.stream().filter(result -> result.verdict() == verdict).count();
+  }
+
+  private long overridden() {
+    return worstFirst.stream()
+        .map(result -> result.finding().measurement())
+        .filter(measurement -> measurement != null && measurement.limits().overridden())
+        .count();
+  }
+}

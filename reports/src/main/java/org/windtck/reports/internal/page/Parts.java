@@ -1,0 +1,56 @@
+package org.windtck.reports.internal.page;
+
+import java.util.List;
+import org.windtck.engine.internal.result.Figures;
+import org.windtck.engine.internal.result.Measurement;
+import org.windtck.engine.internal.result.Range;
+import org.windtck.engine.internal.result.Verdict;
+import org.windtck.reports.internal.markup.Markup;
+
+/** Small pieces that several pages share. */
+final class Parts {
+  static final String NONE = "–";
+
+  private Parts() {}
+
+  static void badge(Verdict verdict, Markup out) {
+    out.element("span", verdict.id(), "class", "wt-badge wt-" + verdict.id());
+  }
+
+  static void flag(String text, Markup out) {
+    out.element("span", text, "class", "wt-flag");
+  }
+
+  /** Adds an entry to a definition list. */
+  static void fact(String label, String text, Markup out) {
+    out.element("dt", label).element("dd", text);
+  }
+
+  /** Opens a table and its body. The first columns hold text, the others numbers. */
+  static void openTable(Markup out, List<String> text, List<String> numbers) {
+    out.open("table", "class", "wt-table").open("thead").open("tr");
+    text.forEach(heading -> out.element("th", heading));
+    numbers.forEach(heading -> out.element("th", heading, "class", "wt-number"));
+    out.close().close().open("tbody");
+  }
+
+  static void number(String text, Markup out) {
+    out.element("td", text, "class", "wt-number");
+  }
+
+  static void list(List<String> items, Markup out) {
+    out.open("ul");
+    items.forEach(item -> out.element("li", item));
+    out.close();
+  }
+
+  static String interval(Measurement measurement) {
+    Range interval = measurement.interval();
+    return interval == null ? NONE : Figures.of(interval);
+  }
+
+  static String expected(Measurement measurement) {
+    Double expected = measurement.expected();
+    return expected == null ? NONE : Figures.of(expected);
+  }
+}

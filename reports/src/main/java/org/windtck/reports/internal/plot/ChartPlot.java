@@ -1,0 +1,169 @@
+package org.windtck.reports.internal.plot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.windtck.engine.internal.exhibit.Chart;
+import org.windtck.engine.internal.exhibit.Layer;
+import org.windtck.reports.internal.markup.Markup;
+
+/** Draws a chart, with its legend above the plotting area so that it hides nothing. */
+final class ChartPlot {
+  private static final double WIDTH = 620;
+  private static final double HEIGHT = 310;
+
+  /** From this many points, markers are small and translucent. */
+  private static final int CLOUD = 150;
+
+  private ChartPlot() {}
+
+  static void draw(Chart chart, Markup out) {
+    legend(chart, out);
+    Frame frame = frame(chart);
+    frame.open(out, chart.title(), 24);
+    frame.drawGrid(out);
+    List<Integer> sideBySide = sideBySide(chart);
+    boolean empty = true;
+    for (Layer layer : chart.layers()) {
+      int slot = sideBySide.indexOf(layer.colour());
+      PathData shape =
+          new LayerShape(frame, layer, Math.max(slot, 0), slot < 0 ? 1 : sideBySide.size()).trace();
+      empty &= shape.toString().isEmpty();
+      paint(layer, shape, out);
+    }
+    frame.drawAxes(out);
+    if (empty) {
+      Frame.text(out, "No values to show", frame.left + WIDTH / 2, HEIGHT / 2, "middle");
+    }
+    out.close();
+  }
+
+  private static Frame frame(Chart chart) {
+    boolean bars = chart.layers().stream().anyMatch(layer -> layer.mark() == Layer.Mark.BARS);
+    boolean lying = LayerShape.lying(chart.x(), chart.y());
+    DoubleStream xs = chart.layers().stream().flatMapToDouble(layer -> extent(chart, layer));
+    DoubleStream ys =
+        chart.layers().stream()
+            .flatMap(layer -> Stream.of(layer.y(), layer.top()))
+            .flatMapToDouble(Arrays::stream);
+    return new Frame(
+        Scale.around(chart.x(), xs, bars && lying),
+        Scale.around(chart.y(), ys, bars && !lying),
+        WIDTH,
+        HEIGHT);
+  }
+
+  /** Returns the x values that a layer covers: a histogram reaches half a bin further. */
+  private static DoubleStream extent(Chart chart, Layer layer) {
+    boolean histogram =
+        layer.mark() == Layer.Mark.BARS && !chart.x().logarithmic() && !hasCategories(chart);
+    double gap = histogram ? LayerShape.leastGap(layer.x()) : 0;
+    return gap > 0 && Double.isFinite(gap)
+        ? Arrays.stream(layer.x()).flatMap(x -> DoubleStream.of(x - gap / 2, x + gap / 2))
+        : Arrays.stream(layer.x());
+  }
+
+  private static boolean hasCategories(Chart chart) {
+    return !chart.x().categories().isEmpty() || !chart.y().categories().isEmpty();
+  }
+
+  /** Returns the colours whose bars and markers would otherwise cover each other. */
+  private static List<Integer> sideBySide(Chart chart) {
+    return chart.layers().stream()
+        .filter(layer -> hasCategories(chart))
+        .filter(
+            layer ->
+                switch (layer.mark()) {
+                  case BARS -> true;
+                  case POINTS, ERROR_BARS -> layer.colour() >= 0;
+                  case LINE, DASHED, BAND -> false;
+                })
+        .map(Layer::colour)
+        .distinct()
+        .toList();
+  }
+
+  private static void paint(Layer layer, PathData shape, Markup out) {
+    String colour = Palette.of(layer.colour());
+    switch (layer.mark()) {
+      case LINE, ERROR_BARS ->
+          out.empty(
+              "path",
+              "d",
+              shape,
+              "fill",
+              "none",
+              "stroke",
+              colour,
+              "stroke-width",
+              1.8,
+              "stroke-linejoin",
+              "round",
+              "stroke-linecap",
+              "round");
+      case DASHED ->
+          out.empty(
+              "path",
+              "d",
+              shape,
+              "fill",
+              "none",
+              "stroke",
+              colour,
+              "stroke-width",
+              1.6,
+              "stroke-dasharray",
+              "7 4");
+      case BAND -> out.empty("path", "d", shape, "fill", colour, "fill-opacity", 0.2);
+      case BARS ->
+          out.empty("path", "d", shape, "fill", colour, "fill-opacity", 0.6, "stroke", "#fff");
+      case POINTS -> {
+        boolean cloud = layer.x().length >= CLOUD;
+        String cap = layer.colour() % 2 == 1 ? "square" : "round";
+        out.empty(
+            "path",
+            "d",
+            shape,
+            "stroke",
+            colour,
+            "stroke-width",
+            cloud ? 4 : 7,
+            "stroke-opacity",
+            cloud ? 0.7 : 1.0,
+            "stroke-linecap",
+            cap);
+      }
+    }
+  }
+
+  private static void legend(Chart chart, Markup out) {
+    Map<String, List<Layer>> entries = new LinkedHashMap<>();
+    for (Layer layer : chart.layers()) {
+      if (!layer.name().isEmpty()) {
+        entries.computeIfAbsent(layer.name(), name -> new ArrayList<>()).add(layer);
+      }
+    }
+    out.open("div", "class", "wt-legend");
+    entries.forEach(
+        (name, layers) -> {
+          out.open("span").open("svg", "width", 26, "height", 14, "aria-hidden", true);
+          layers.forEach(layer -> paint(layer, swatch(layer.mark()), out));
+          out.close().text(name).close();
+        });
+    out.close();
+  }
+
+  private static PathData swatch(Layer.Mark mark) {
+    PathData path = new PathData();
+    return switch (mark) {
+      case LINE, DASHED -> path.segment(1, 7, 25, 7);
+      case POINTS -> path.dot(13, 7);
+      case BARS, BAND -> path.box(1, 1, 25, 13);
+      case ERROR_BARS -> path.segment(13, 1, 13, 13).segment(9, 1, 17, 1).segment(9, 13, 17, 13);
+    };
+  }
+}

@@ -1,0 +1,60 @@
+package org.windtck.reports.internal.plot;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.windtck.engine.internal.exhibit.Chart;
+import org.windtck.engine.internal.exhibit.Exhibit;
+import org.windtck.engine.internal.exhibit.GridMap;
+import org.windtck.engine.internal.exhibit.Table;
+import org.windtck.reports.internal.markup.Markup;
+
+/** Writes plots and tables as HTML figures. */
+public final class Exhibits {
+  private static final Pattern NUMBER = Pattern.compile("[-+−±]?[0-9][0-9.eE+-]*( ?%)?|[-–]?");
+
+  private Exhibits() {}
+
+  /** Writes each exhibit with its heading and caption. */
+  public static void draw(List<Exhibit> exhibits, Markup out) {
+    for (Exhibit exhibit : exhibits) {
+      out.open("figure", "class", "wt-exhibit").element("h3", exhibit.title());
+      if (exhibit instanceof Chart chart) {
+        ChartPlot.draw(chart, out);
+      } else if (exhibit instanceof GridMap map) {
+        new MapPlot(map).draw(out);
+      } else if (exhibit instanceof Table table) {
+        table(table, out);
+      }
+      if (!exhibit.caption().isEmpty()) {
+        out.element("figcaption", exhibit.caption());
+      }
+      out.close();
+    }
+  }
+
+  private static void table(Table table, Markup out) {
+    List<String> classes =
+        IntStream.range(0, table.header().size())
+            .mapToObj(column -> isNumeric(table, column) ? "wt-number" : "")
+            .toList();
+    out.open("table", "class", "wt-table").open("thead");
+    row("th", table.header(), classes, out);
+    out.close().open("tbody");
+    table.rows().forEach(cells -> row("td", cells, classes, out));
+    out.close().close();
+  }
+
+  private static boolean isNumeric(Table table, int column) {
+    return table.rows().stream()
+        .allMatch(row -> column >= row.size() || NUMBER.matcher(row.get(column)).matches());
+  }
+
+  private static void row(String tag, List<String> cells, List<String> classes, Markup out) {
+    out.open("tr");
+    for (int i = 0; i < cells.size(); i++) {
+      out.element(tag, cells.get(i), "class", i < classes.size() ? classes.get(i) : "");
+    }
+    out.close();
+  }
+}

@@ -1,0 +1,88 @@
+package org.windtck.reports.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.SocketTimeoutException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportInBrowserTest {
+  @TempDir Path folder;
+
+  /** The policy logs every request that a page tries, so a silent console means none. */
+  @Test
+  void theFirstPageGivesTheVerdictAndLeadsToAPlot() throws Exception {
+    new FolderWriter().write(Samples.realistic(), folder);
+    Browser.Visit first = open("");
+    assertThat(first.console()).isEmpty();
+    Document page = first.page();
+    assertThat(page.select("#verdict").text()).isEqualTo("fail");
+    assertThat(page.select(".wt-first").text())
+        .contains(
+            "Made-up Vendor, 2.4.1",
+            "iec-kaimal",
+            "5 × 5 points",
+            "2 records: shorter than 600 s",
+            "partial run",
+            "limits overridden",
+            "acme.cfg",
+            "Ranking")
+        .doesNotContain("broken");
+    assertThat(page.select(".widget")).as("no trend on a first run").hasSize(1);
+    assertThat(page.select(".wt-results a")).hasSize(75);
+
+    Browser.Visit criterion = open(page.selectFirst(".wt-results a").attr("href"));
+    assertThat(criterion.console()).isEmpty();
+    assertThat(criterion.page().select(".test-result .pane__title").text())
+        .isEqualTo("fail length-scale");
+    assertThat(criterion.page().select(".wt-criterion").text())
+        .contains("176.9 m", "171.6 to 182.2", "340.2", "289.2 to 391.2", "WindTCK default");
+    assertThat(
+            criterion
+                .page()
+                .select("figure svg[aria-label=Spectrum of u] path[stroke=#0072b2]")
+                .attr("d"))
+        .hasSizeGreaterThan(1000);
+  }
+
+  @Test
+  void namesStayPlainTextAndASecondRunHasATrend() throws Exception {
+    String name = "</script><u id=\"markup\">'*σ*' {{x}} <!--";
+    new FolderWriter().write(Samples.named(name), folder);
+    new FolderWriter().write(Samples.named(name), folder);
+    Document first = open("").page();
+    Document criterion = open(first.selectFirst(".wt-results a").attr("href")).page();
+    assertThat(first.select("#markup")).isEmpty();
+    assertThat(criterion.select("#markup")).isEmpty();
+    assertThat(first.selectFirst(".wt-first h3").text()).isEqualTo(name);
+    assertThat(criterion.selectFirst(".node__name").text()).isEqualTo(name);
+    assertThat(criterion.select(".wt-reason").text()).isEqualTo(name);
+    assertThat(first.select(".history-trend svg")).isNotEmpty();
+  }
+
+  @Test
+  void aRequestWouldBeBlockedAndLogged() throws Exception {
+    new FolderWriter().write(Samples.of(), folder);
+    Path page = folder.resolve("index.html");
+    try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+      String image = "<img src=\"http://127.0.0.1:" + server.getLocalPort() + "/probe.png\">";
+      Files.writeString(page, Files.readString(page) + image);
+      Browser.Visit visit = open("");
+      assertThat(visit.page().select("#verdict").text()).isEqualTo("inconclusive");
+      assertThat(visit.console()).isNotEmpty().allMatch(line -> line.contains("probe.png"));
+      server.setSoTimeout(1);
+      assertThatThrownBy(server::accept).isInstanceOf(SocketTimeoutException.class);
+    }
+  }
+
+  private Browser.Visit open(String fragment) throws IOException, InterruptedException {
+    return Browser.open(folder.resolve("index.html").toUri() + fragment, folder);
+  }
+}

@@ -1,0 +1,140 @@
+package org.windtck.reports.internal.plot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.windtck.api.Point;
+import org.windtck.engine.internal.exhibit.Axis;
+import org.windtck.engine.internal.exhibit.Chart;
+import org.windtck.engine.internal.exhibit.Exhibit;
+import org.windtck.engine.internal.exhibit.GridMap;
+import org.windtck.engine.internal.exhibit.Layer;
+import org.windtck.engine.internal.result.Limits;
+import org.windtck.engine.internal.result.Measurement;
+import org.windtck.engine.internal.result.Range;
+import org.windtck.reports.internal.markup.Markup;
+
+class PlotTest {
+  private static final double[] AWKWARD = {
+    Double.NaN,
+    Double.POSITIVE_INFINITY,
+    Double.NEGATIVE_INFINITY,
+    0,
+    -1,
+    1,
+    1 + 1e-15,
+    1 + 1e-8,
+    2,
+    1e-299,
+    9e299,
+    -9e299,
+    Double.MAX_VALUE,
+    Double.MIN_VALUE
+  };
+
+  @Test
+  void ticksAreRoundNumbers() {
+    assertThat(labels(Axis.linear(""), -0.2, 0.61))
+        .containsExactly("−0.2", "0", "0.2", "0.4", "0.6");
+    assertThat(labels(Axis.log(""), 0.001, 3)).containsExactly("0.001", "0.01", "0.1", "1");
+    assertThat(labels(Axis.log(""), 1, 20)).containsExactly("1", "2", "5", "10", "20");
+    assertThat(labels(Axis.log(""), 1e-9, 1e-6)).containsExactly("1e−9", "1e−8", "1e−7", "1e−6");
+  }
+
+  @Test
+  void aLogAxisPutsTheGeometricMeanInTheMiddle() {
+    Scale scale = Scale.around(Axis.log(""), DoubleStream.of(1, 100, 0, -5, Double.NaN), false);
+    assertThat(scale.fraction(10)).isCloseTo(0.5, within(1e-12));
+  }
+
+  @Test
+  void aMissingValueLeavesAGapInALine() {
+    double[] x = {1, 2, 3, 4, 5};
+    Layer line = Layer.of("", Layer.Mark.LINE, Layer.SOURCE, x, new double[] {1, 2, 0, 4, 5});
+    Document plot = draw(new Chart("", "", Axis.linear(""), Axis.log(""), List.of(line)));
+    assertThat(plot.select("path[stroke=#0072b2]").attr("d")).matches("(M[^M]+L[^M]+){2}");
+  }
+
+  @Test
+  void aSmallMapPrintsItsValuesWithTheLowestRowAtTheBottom() {
+    Document plot =
+        draw(
+            new GridMap(
+                "",
+                "",
+                "",
+                Point.grid(1, 2, 0, 40, 90),
+                new double[] {1.25, 2.75},
+                new Range(0, 4)));
+    double lower = Double.parseDouble(plot.select("text:containsOwn(1.25)").attr("y"));
+    assertThat(Double.parseDouble(plot.select("text:containsOwn(2.75)").attr("y")))
+        .isLessThan(lower);
+  }
+
+  @Test
+  void aLargeMapStaysCompact() {
+    double[] values = new SplittableRandom(1).doubles(10_000).toArray();
+    Document plot =
+        draw(new GridMap("", "", "", Point.grid(100, 100, 99, 99, 90), values, new Range(0, 1)));
+    assertThat(plot.select("path").size()).isLessThan(50);
+    assertThat(plot.html().length()).isLessThan(350_000);
+  }
+
+  @Test
+  void awkwardValuesGiveFiniteCoordinates() {
+    SplittableRandom random = new SplittableRandom(1);
+    List<Axis> axes =
+        List.of(Axis.linear(""), Axis.log(""), new Axis("", false, List.of("a", "b")));
+    for (int round = 0; round < 3000; round++) {
+      Layer.Mark mark = Layer.Mark.values()[round % 6];
+      Layer layer =
+          new Layer(
+              "a", mark, random.nextInt(-3, 9), awkward(random), awkward(random), awkward(random));
+      List<Point> points =
+          Arrays.stream(awkward(random))
+              .filter(Double::isFinite)
+              .mapToObj(y -> new Point(y, random.nextInt(2)))
+              .toList();
+      Range range = new Range(pick(random), pick(random));
+      Markup out = new Markup();
+      Exhibits.draw(
+          List.of(
+              new Chart(
+                  "", "", axes.get(random.nextInt(3)), axes.get(random.nextInt(3)), List.of(layer)),
+              new GridMap("", "", "", points, awkward(random), range)),
+          out);
+      Gauge.large(
+          new Measurement(pick(random), range, pick(random), new Limits(range, "", false), ""),
+          out);
+      assertThat(out.toString()).doesNotContainPattern("=\"[^\"]*(NaN|Infinity|\\d{7})");
+    }
+  }
+
+  private static double[] awkward(SplittableRandom random) {
+    return DoubleStream.generate(() -> pick(random)).limit(random.nextInt(5)).toArray();
+  }
+
+  private static double pick(SplittableRandom random) {
+    return AWKWARD[random.nextInt(AWKWARD.length)];
+  }
+
+  private static List<String> labels(Axis axis, double low, double high) {
+    return Scale.around(axis, DoubleStream.of(low, high), false).ticks(8).stream()
+        .map(Scale.Tick::label)
+        .filter(label -> !label.isEmpty())
+        .toList();
+  }
+
+  private static Document draw(Exhibit exhibit) {
+    Markup out = new Markup();
+    Exhibits.draw(List.of(exhibit), out);
+    return Jsoup.parse(out.toString());
+  }
+}
