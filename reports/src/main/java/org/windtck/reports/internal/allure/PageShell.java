@@ -9,10 +9,9 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.windtck.reports.internal.data.Json;
 import org.windtck.reports.internal.markup.Markup;
 
 /**
@@ -23,11 +22,6 @@ import org.windtck.reports.internal.markup.Markup;
  * compete with theirs.
  */
 final class PageShell {
-  /** Allure embeds its icon font in five formats. Every current browser reads WOFF2. */
-  private static final Pattern FONT_SOURCES =
-      Pattern.compile(
-          "src:url\\(data:application/vnd.ms-fontobject[^}]*?(url\\(data:font/woff2[^)]*\\))[^}]*?format\\(\"svg\"\\)");
-
   private static @Nullable PageShell loaded;
 
   private final String styles;
@@ -35,9 +29,7 @@ final class PageShell {
   private final String policy;
 
   private PageShell() throws IOException {
-    styles =
-        FONT_SOURCES.matcher(allureFile("styles.css")).replaceFirst("src:$1")
-            + ownFile("report.css");
+    styles = withOneFontFormat(allureFile("styles.css")) + ownFile("report.css");
     // Inside a script element, these two would end it or change how its end is found.
     script =
         (allureFile("app.js") + "\n;" + ownFile("report.js"))
@@ -74,11 +66,28 @@ final class PageShell {
                 title + ". The report needs JavaScript; certificate.json has the same results.")
             .toString(),
         "<div id=\"alert\"></div><div id=\"content\"></div><div id=\"popup\"></div>",
-        "<script type=\"application/json\" id=\"report-data\">"
-            + Json.pretty(new TreeMap<>(data))
-            + "</script>",
+        "<script type=\"application/json\" id=\"report-data\">" + json(data) + "</script>",
         "<script>" + script + "</script>",
         "</body></html>\n");
+  }
+
+  /** Neither those names nor Base64 need escaping. */
+  private static String json(Map<String, String> data) {
+    StringJoiner entries = new StringJoiner(",\n", "{", "}");
+    new TreeMap<>(data).forEach((name, value) -> entries.add('"' + name + "\":\"" + value + '"'));
+    return entries.toString();
+  }
+
+  /** Allure embeds its icon font six times, in 1.4 MB. Every current browser reads WOFF2. */
+  private static String withOneFontFormat(String css) {
+    int woff2 = css.indexOf("url(data:font/woff2");
+    if (woff2 < 0) {
+      return css;
+    }
+    return css.substring(0, css.indexOf("src:", css.lastIndexOf("@font-face", woff2)))
+        + "src:"
+        + css.substring(woff2, css.indexOf(')', woff2) + 1)
+        + css.substring(css.indexOf('}', woff2));
   }
 
   /** Looks in Allure's own jar, since a vendor may well have a {@code styles.css} too. */

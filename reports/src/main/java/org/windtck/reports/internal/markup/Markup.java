@@ -40,11 +40,16 @@ public final class Markup {
     return this;
   }
 
-  /** Writes a coordinate to a tenth of a pixel. */
-  public static String pixels(double value) {
+  /** Appends a coordinate, to a tenth of a pixel. */
+  public static StringBuilder appendPixels(StringBuilder to, double value) {
     long tenths = Math.round(Math.abs(value) * 10);
-    String whole = (value < 0 ? "-" : "") + tenths / 10;
-    return tenths % 10 == 0 ? whole : whole + "." + tenths % 10;
+    to.append(value < 0 ? "-" : "").append(tenths / 10);
+    return tenths % 10 == 0 ? to : to.append('.').append((char) ('0' + tenths % 10));
+  }
+
+  /** Writes a coordinate, to a tenth of a pixel. */
+  public static String pixels(double value) {
+    return appendPixels(new StringBuilder(), value).toString();
   }
 
   private void start(String tag, Object[] attributes) {
@@ -52,7 +57,13 @@ public final class Markup {
     for (int i = 0; i < attributes.length; i += 2) {
       Object value = attributes[i + 1];
       out.append(' ').append(attributes[i]).append("=\"");
-      escape(value instanceof Double number ? pixels(number) : value.toString(), true);
+      if (value instanceof Double number) {
+        appendPixels(out, number);
+      } else if (value instanceof PathData path) {
+        out.append(path.toString());
+      } else {
+        escape(value.toString(), true);
+      }
       out.append('"');
     }
   }

@@ -86,7 +86,8 @@ public final class FirstPage {
   }
 
   private String summary() {
-    String judged = Figures.count(worstFirst.size() - count(Verdict.NOT_APPLICABLE), "result");
+    String judged =
+        Figures.count(worstFirst.size() - count(Verdict.NOT_APPLICABLE), "judged result");
     if (certificate.verdict() == Verdict.FAIL) {
       return count(Verdict.FAIL) + " of " + judged + " failed.";
     }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.windtck.engine.internal.exhibit.Chart;
 import org.windtck.engine.internal.exhibit.Layer;
 import org.windtck.reports.internal.markup.Markup;
+import org.windtck.reports.internal.markup.PathData;
 
 /** Draws a chart, with its legend above the plotting area so that it hides nothing. */
 final class ChartPlot {
@@ -90,34 +91,25 @@ final class ChartPlot {
   private static void paint(Layer layer, PathData shape, Markup out) {
     String colour = Palette.of(layer.colour());
     switch (layer.mark()) {
-      case LINE, ERROR_BARS ->
-          out.empty(
-              "path",
-              "d",
-              shape,
-              "fill",
-              "none",
-              "stroke",
-              colour,
-              "stroke-width",
-              1.8,
-              "stroke-linejoin",
-              "round",
-              "stroke-linecap",
-              "round");
-      case DASHED ->
-          out.empty(
-              "path",
-              "d",
-              shape,
-              "fill",
-              "none",
-              "stroke",
-              colour,
-              "stroke-width",
-              1.6,
-              "stroke-dasharray",
-              "7 4");
+      case LINE, DASHED, ERROR_BARS -> {
+        String dashes = layer.mark() == Layer.Mark.DASHED ? "6 6" : "none";
+        out.empty(
+            "path",
+            "d",
+            shape,
+            "fill",
+            "none",
+            "stroke",
+            colour,
+            "stroke-width",
+            1.8,
+            "stroke-dasharray",
+            dashes,
+            "stroke-linejoin",
+            "round",
+            "stroke-linecap",
+            "round");
+      }
       case BAND -> out.empty("path", "d", shape, "fill", colour, "fill-opacity", 0.2);
       case BARS ->
           out.empty("path", "d", shape, "fill", colour, "fill-opacity", 0.6, "stroke", "#fff");

@@ -2,6 +2,7 @@ package org.windtck.reports.internal.plot;
 
 import java.util.List;
 import org.windtck.reports.internal.markup.Markup;
+import org.windtck.reports.internal.markup.PathData;
 
 /** The plotting area of a picture, with its axes. Lengths are in pixels. */
 final class Frame {
@@ -125,7 +126,9 @@ final class Frame {
   }
 
   private double titleBaseline() {
-    return bottom + 39 + (slanted ? widest(xTicks) * Math.sin(Math.toRadians(SLANT_DEGREES)) : 0);
+    return bottom
+        + 39
+        + (slanted ? 0.85 * widest(xTicks) * Math.sin(Math.toRadians(SLANT_DEGREES)) : 0);
   }
 
   private static long labelled(List<Scale.Tick> ticks) {

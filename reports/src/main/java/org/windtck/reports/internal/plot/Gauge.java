@@ -8,6 +8,7 @@ import org.windtck.engine.internal.result.Figures;
 import org.windtck.engine.internal.result.Measurement;
 import org.windtck.engine.internal.result.Range;
 import org.windtck.reports.internal.markup.Markup;
+import org.windtck.reports.internal.markup.PathData;
 
 /** Draws an estimate and its interval against the limits, on one line. */
 public final class Gauge {

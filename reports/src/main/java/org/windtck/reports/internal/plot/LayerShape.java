@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.windtck.engine.internal.exhibit.Axis;
 import org.windtck.engine.internal.exhibit.Layer;
+import org.windtck.reports.internal.markup.PathData;
 
 /** The outline of one layer of a chart. */
 final class LayerShape {

@@ -12,6 +12,7 @@ import org.windtck.engine.internal.exhibit.GridMap;
 import org.windtck.engine.internal.result.Figures;
 import org.windtck.engine.internal.result.Range;
 import org.windtck.reports.internal.markup.Markup;
+import org.windtck.reports.internal.markup.PathData;
 
 /** Draws values over the rotor plane: a full grid as tiles, any other layout as discs. */
 final class MapPlot {
@@ -72,7 +73,7 @@ final class MapPlot {
   }
 
   void draw(Markup out) {
-    frame.open(out, map.title(), 130);
+    frame.open(out, map.title(), 116);
     boolean roomy = tiled ? tiles(out) : discs(out);
     if (roomy && points.size() <= MOST_PRINTED) {
       printValues(out);
@@ -174,7 +175,7 @@ final class MapPlot {
     Frame.text(out, "≥ " + Figures.of(scale.high()), left + 20, Frame.TOP + 11, "start");
     Frame.text(out, Figures.of((scale.low() + scale.high()) / 2), left + 20, middle + 4, "start");
     Frame.text(out, "≤ " + Figures.of(scale.low()), left + 20, frame.bottom - 2, "start");
-    Frame.upright(out, map.quantity(), left + 92, middle);
+    Frame.upright(out, map.quantity(), left + 80, middle);
   }
 
   private int step(int i) {

@@ -28,13 +28,22 @@
   api.testResultBlocks = { tag: [], before: [htmlView("descriptionHtml")], after: [] };
   api.testResultTabs = api.testResultTabs.filter((tab) => tab.id === "history");
 
+  // Allure sorts groups by name, which would put 11 m/s before 6 m/s.
+  class InPlanOrder extends components.TreeLayout {
+    loadData() {
+      const arrange = this.tree.applyFilterAndSorting.bind(this.tree);
+      this.tree.applyFilterAndSorting = (filter) => arrange(filter, () => 0);
+      return super.loadData();
+    }
+  }
+
   api.tabs = api.tabs.filter((tab) => tab.tabName === "");
   api.addTab("criteria", {
     title: "tab.criteria.name",
     icon: "fa fa-list",
     route: "criteria(/)(:testGroup)(/)(:testResult)(/)(:testResultTab)(/)",
     onEnter: (testGroup, testResult, testResultTab) =>
-      new components.TreeLayout({
+      new InPlanOrder({
         testGroup,
         testResult,
         testResultTab,
@@ -43,8 +52,4 @@
         url: "data/criteria.json",
       }),
   });
-  // The plan's order, since by name 11 m/s would come before 6 m/s.
-  window.allure
-    .getPluginSettings("criteria")
-    .save("treeSorting", { sorter: "sorter.order", ascending: true });
 })();

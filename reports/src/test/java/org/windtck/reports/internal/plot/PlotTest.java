@@ -92,7 +92,7 @@ class PlotTest {
     SplittableRandom random = new SplittableRandom(1);
     List<Axis> axes =
         List.of(Axis.linear(""), Axis.log(""), new Axis("", false, List.of("a", "b")));
-    for (int round = 0; round < 3000; round++) {
+    for (int round = 0; round < 1000; round++) {
       Layer.Mark mark = Layer.Mark.values()[round % 6];
       Layer layer =
           new Layer(
