@@ -1,0 +1,5 @@
+/** Reference models of turbulence. */
+@NullMarked
+package org.windtck.analysis.internal.model;
+
+import org.jspecify.annotations.NullMarked;

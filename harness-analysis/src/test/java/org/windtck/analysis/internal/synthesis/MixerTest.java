@@ -1,0 +1,64 @@
+package org.windtck.analysis.internal.synthesis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.windtck.analysis.internal.field.Lattice;
+import org.windtck.analysis.internal.model.KaimalModel;
+import org.windtck.api.Component;
+import org.windtck.api.Point;
+
+class MixerTest {
+  private static final KaimalModel MODEL = KaimalModel.iec(11, 90, 2);
+
+  @ParameterizedTest
+  @CsvSource({
+    "true, 5, 4, 1",
+    "true, 5, 4, 12",
+    "true, 5, 4, 120",
+    "true, 1, 7, 3",
+    "true, 6, 1, 30",
+    "false, 5, 4, 1",
+    "false, 5, 4, 12"
+  })
+  void linesHaveTheStandardsCoherence(boolean circulant, int columns, int rows, int line) {
+    List<Point> points = new ArrayList<>(Point.grid(columns, rows, 100, 60, 90));
+    Collections.shuffle(points, new Random(1));
+    LineMixer mixer =
+        circulant
+            ? new CirculantMixer(Lattice.of(points).orElseThrow(), MODEL.uCoherence(), 600, 1500)
+            : new CholeskyMixer(MODEL, Component.U, points, 600, 1500);
+    int draws = 10_000;
+    double[][] products = new double[points.size()][points.size()];
+    for (int seed = 0; seed < draws; seed++) {
+      double[] x = mixer.draw(line, Amplitudes.GAUSSIAN, seed);
+      for (int i = 0; i < points.size(); i++) {
+        for (int j = 0; j <= i; j++) {
+          products[i][j] += (x[2 * i] * x[2 * j] + x[2 * i + 1] * x[2 * j + 1]) / draws;
+        }
+      }
+    }
+    for (int i = 0; i < points.size(); i++) {
+      for (int j = 0; j <= i; j++) {
+        double r = points.get(i).distanceTo(points.get(j));
+        double standard = Math.exp(-12 * Math.hypot(line / 600.0 * r / 11, 0.12 * r / 340.2));
+        assertThat(products[i][j]).isCloseTo(standard, within(4.5 / Math.sqrt(draws)));
+      }
+    }
+  }
+
+  @Test
+  void coincidentPointsGetTheSameWind() {
+    List<Point> points = List.of(new Point(0, 90), new Point(0, 90), new Point(10, 90));
+    float[][] u =
+        new VeersSynthesis(MODEL, Component.U, points, 300, 2).generate(1, Amplitudes.GAUSSIAN);
+    assertThat(u[1]).containsExactly(u[0], within(1e-5f)).isNotEqualTo(u[2]);
+  }
+}
