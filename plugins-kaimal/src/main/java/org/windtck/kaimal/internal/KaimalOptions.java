@@ -1,0 +1,62 @@
+package org.windtck.kaimal.internal;
+
+import java.util.OptionalDouble;
+import org.windtck.analysis.internal.model.ExponentialCoherence;
+import org.windtck.analysis.internal.model.KaimalModel;
+import org.windtck.analysis.internal.synthesis.Amplitudes;
+import org.windtck.api.InputException;
+import org.windtck.api.Options;
+import org.windtck.api.Point;
+import org.windtck.api.WindRequest;
+
+/**
+ * The generator's options.
+ *
+ * @param lengthScale L_u in metres; empty for the standard's
+ * @param shear the exponent of the power-law profile
+ */
+record KaimalOptions(
+    Amplitudes amplitudes,
+    Rescaling rescaling,
+    OptionalDouble lengthScale,
+    double c1,
+    double c2,
+    double shear) {
+
+  /** IEC 61400-1's normal wind profile. */
+  private static final double IEC_SHEAR = 0.2;
+
+  static KaimalOptions read(Options options) {
+    double c2 = options.number("c2").orElse(ExponentialCoherence.IEC_C2);
+    if (c2 < 0) {
+      throw options.invalid("c2", "must not be negative");
+    }
+    double shear = options.number("shear").orElse(IEC_SHEAR);
+    if (Math.abs(shear) > 2) {
+      throw options.invalid("shear", "is the exponent of a power law, and must lie from -2 to 2");
+    }
+    return new KaimalOptions(
+        options.choice("amplitudes", Amplitudes.class).orElse(Amplitudes.GAUSSIAN),
+        options.choice("rescale", Rescaling.class).orElse(Rescaling.NONE),
+        options.positive("length-scale"),
+        options.positive("c1").orElse(ExponentialCoherence.IEC_C1),
+        c2,
+        shear);
+  }
+
+  KaimalModel model(WindRequest request) {
+    double standard = KaimalModel.LENGTH_SCALE_PER_LAMBDA * KaimalModel.lambda(request.hubHeight());
+    return KaimalModel.of(
+        request.meanSpeed(), request.sigma(), lengthScale.orElse(standard), c1, c2);
+  }
+
+  double meanSpeed(WindRequest request, Point point) {
+    if (point.z() <= 0) {
+      throw new InputException(
+          "the grid reaches the ground, at z = "
+              + point.z()
+              + " m; make it less high or raise the hub");
+    }
+    return request.meanSpeed() * Math.pow(point.z() / request.hubHeight(), shear);
+  }
+}

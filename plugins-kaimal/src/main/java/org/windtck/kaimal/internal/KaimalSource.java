@@ -1,0 +1,105 @@
+package org.windtck.kaimal.internal;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.windtck.analysis.internal.field.SeriesFrames;
+import org.windtck.analysis.internal.model.KaimalModel;
+import org.windtck.analysis.internal.synthesis.VeersSynthesis;
+import org.windtck.api.Component;
+import org.windtck.api.HarnessVersion;
+import org.windtck.api.Options;
+import org.windtck.api.Point;
+import org.windtck.api.SourceInfo;
+import org.windtck.api.SyntheticSource;
+import org.windtck.api.WindRecord;
+import org.windtck.api.WindRequest;
+
+/** Three-component Veers generator with Kaimal spectra, IEC coherence and a power-law profile. */
+public final class KaimalSource implements SyntheticSource {
+  private KaimalOptions options = KaimalOptions.read(Options.of(Map.of()));
+  private @Nullable Prepared prepared;
+
+  /** The work that all seeds of a request share. */
+  private record Prepared(
+      WindRequest unseeded, KaimalModel model, List<VeersSynthesis> syntheses) {}
+
+  /** Called by {@code ServiceLoader}. */
+  public KaimalSource() {}
+
+  @Override
+  public SourceInfo info() {
+    return SourceInfo.of("kaimal", "WindTCK", HarnessVersion.get())
+        .withDescription("Veers generator with Kaimal spectra and IEC coherence");
+  }
+
+  @Override
+  public synchronized void configure(Options given) {
+    options = KaimalOptions.read(given);
+    prepared = null;
+  }
+
+  @Override
+  public boolean isThreadSafe() {
+    return true;
+  }
+
+  @Override
+  public WindRecord generate(WindRequest request) {
+    double[] means =
+        request.points().stream().mapToDouble(point -> options.meanSpeed(request, point)).toArray();
+    Prepared shared = prepare(request.withSeed(0));
+    float[][][] field = new float[Component.values().length][][];
+    for (Component component : Component.values()) {
+      float[][] series =
+          shared
+              .syntheses()
+              .get(component.ordinal())
+              .generate(request.seed(), options.amplitudes());
+      options.rescaling().apply(series, shared.model().sigma(component), hubPoint(request));
+      field[component.ordinal()] = series;
+    }
+    for (int point = 0; point < means.length; point++) {
+      float[] u = field[0][point];
+      float mean = (float) means[point];
+      for (int step = 0; step < u.length; step++) {
+        u[step] += mean;
+      }
+    }
+    return WindRecord.builder(request.points(), request.timeStep())
+        .meanSpeed(request.meanSpeed())
+        .hubHeight(request.hubHeight())
+        .build(request.samples(), field.length, () -> new SeriesFrames(field));
+  }
+
+  private synchronized Prepared prepare(WindRequest unseeded) {
+    if (prepared == null || !prepared.unseeded().equals(unseeded)) {
+      KaimalModel model = options.model(unseeded);
+      prepared =
+          new Prepared(
+              unseeded,
+              model,
+              Stream.of(Component.values())
+                  .map(
+                      component ->
+                          new VeersSynthesis(
+                              model,
+                              component,
+                              unseeded.points(),
+                              unseeded.samples(),
+                              unseeded.timeStep()))
+                  .toList());
+    }
+    return prepared;
+  }
+
+  private static int hubPoint(WindRequest request) {
+    Point hub = new Point(0, request.hubHeight());
+    return request
+        .points()
+        .indexOf(Collections.min(request.points(), Comparator.comparingDouble(hub::distanceTo)));
+  }
+}

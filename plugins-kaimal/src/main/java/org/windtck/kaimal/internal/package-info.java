@@ -1,0 +1,5 @@
+/** The reference Kaimal generator. */
+@NullMarked
+package org.windtck.kaimal.internal;
+
+import org.jspecify.annotations.NullMarked;
