@@ -2,6 +2,7 @@ package org.windtck.api;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -43,7 +44,7 @@ public final class InputException extends RuntimeException {
     if (cause instanceof AccessDeniedException) {
       return "permission denied";
     }
-    if (cause instanceof java.nio.file.FileAlreadyExistsException) {
+    if (cause instanceof FileAlreadyExistsException) {
       return "a file is in the way: " + cause.getMessage();
     }
     String reason = cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();

@@ -69,6 +69,11 @@ public final class Options {
     return entries.containsKey(key);
   }
 
+  /** Marks a key as known without reading it, for a value taken from {@link #entries}. */
+  public void skip(String key) {
+    asked.add(key);
+  }
+
   /** Returns a single value as text. */
   public Optional<String> text(String key) {
     return value(key).map(value -> scalar(key, value));

@@ -45,7 +45,7 @@ record KaimalOptions(
   }
 
   KaimalModel model(WindRequest request) {
-    double standard = KaimalModel.LENGTH_SCALE_PER_LAMBDA * KaimalModel.lambda(request.hubHeight());
+    double standard = KaimalModel.iecLengthScale(request.hubHeight());
     return KaimalModel.of(
         request.meanSpeed(), request.sigma(), lengthScale.orElse(standard), c1, c2);
   }

@@ -15,12 +15,17 @@ public record KaimalModel(
     return Math.min(0.7 * hubHeight, 42);
   }
 
+  /** Returns the standard's L_u = 8.1 Λ₁ in metres. */
+  public static double iecLengthScale(double hubHeight) {
+    return LENGTH_SCALE_PER_LAMBDA * lambda(hubHeight);
+  }
+
   /** Returns the model of IEC 61400-1 for a speed in m/s, a hub height in m and σ₁ in m/s. */
   public static KaimalModel iec(double speed, double hubHeight, double sigma) {
     return of(
         speed,
         sigma,
-        LENGTH_SCALE_PER_LAMBDA * lambda(hubHeight),
+        iecLengthScale(hubHeight),
         ExponentialCoherence.IEC_C1,
         ExponentialCoherence.IEC_C2);
   }

@@ -2,6 +2,7 @@ package org.windtck.engine.internal.result;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.windtck.api.Point;
 
 /** Writes numbers for people, the same in every locale. */
 public final class Figures {
@@ -25,6 +26,16 @@ public final class Figures {
     return Double.isInfinite(range.high())
         ? "from " + of(range.low())
         : of(range.low()) + " to " + of(range.high());
+  }
+
+  /** Writes a point's coordinates. */
+  public static String of(Point point) {
+    return "y = " + of(point.y(), "m") + ", z = " + of(point.z(), "m");
+  }
+
+  /** Rounds to two significant digits. */
+  public static String rough(double value) {
+    return rounded(value, 2);
   }
 
   /** Writes a stated value in full, without the noise of single precision. */

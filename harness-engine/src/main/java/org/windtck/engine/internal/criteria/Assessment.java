@@ -1,0 +1,18 @@
+package org.windtck.engine.internal.criteria;
+
+import java.util.function.Supplier;
+import org.windtck.engine.internal.result.Finding;
+import org.windtck.engine.internal.result.Verdict;
+
+/**
+ * A criterion applied to the records so far.
+ *
+ * @param settled whether more records need not be drawn for it
+ * @param finding words and plots, which are worth making only for the last look
+ */
+public record Assessment(boolean settled, Supplier<Finding> finding) {
+
+  static Assessment finalWord(Verdict verdict, String reason) {
+    return new Assessment(true, () -> Finding.of(verdict, reason));
+  }
+}

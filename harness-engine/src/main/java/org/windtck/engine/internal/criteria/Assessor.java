@@ -1,0 +1,176 @@
+package org.windtck.engine.internal.criteria;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.windtck.analysis.internal.stats.Estimate;
+import org.windtck.engine.internal.result.Figures;
+import org.windtck.engine.internal.result.Finding;
+import org.windtck.engine.internal.result.Measurement;
+import org.windtck.engine.internal.result.Range;
+import org.windtck.engine.internal.result.Verdict;
+import org.windtck.engine.internal.summary.Shape;
+import org.windtck.engine.internal.verdict.Judgement;
+import org.windtck.engine.internal.verdict.Reading;
+import org.windtck.engine.internal.verdict.Reasons;
+import org.windtck.engine.internal.verdict.Risks;
+import org.windtck.engine.internal.verdict.Rule;
+
+/** Applies one criterion, under one rule, to the evidence of one condition. */
+public final class Assessor {
+  /** Records may fall this far short of ten minutes; gusts then change by under 1 %. */
+  private static final double LEAST_SECONDS_TO_JUDGE = 570;
+
+  private static final double LEAST_SECONDS_TO_ESTIMATE = 120;
+  private static final int LEAST_SAMPLES = 64;
+
+  private final Criterion criterion;
+  private final Evidence evidence;
+  private final Statistic statistic;
+  private final Scatter scatter;
+
+  private Assessor(Criterion criterion, Evidence evidence) {
+    this.criterion = criterion;
+    this.evidence = evidence;
+    this.statistic = criterion.statistic(evidence);
+    this.scatter = Scatter.of(evidence, statistic.working());
+  }
+
+  /** Judges the records so far. */
+  public static Assessment assess(Criterion criterion, Rule rule, Evidence evidence, Risks risks) {
+    if (rule.kind() == Rule.Kind.OFF) {
+      return Assessment.finalWord(Verdict.NOT_APPLICABLE, "switched off (" + rule.author() + ")");
+    }
+    Shape shape = evidence.shape();
+    if (shape.duration() < LEAST_SECONDS_TO_ESTIMATE) {
+      return Assessment.finalWord(Verdict.INCONCLUSIVE, tooShort(shape));
+    }
+    if (shape.samples() < LEAST_SAMPLES) {
+      return Assessment.finalWord(
+          Verdict.INCONCLUSIVE,
+          "the records have "
+              + Figures.count(shape.samples(), "sample")
+              + " each, which is too coarse to judge; "
+              + LEAST_SAMPLES
+              + " are needed");
+    }
+    return criterion
+        .whyNotApplicable(evidence)
+        .map(reason -> Assessment.finalWord(Verdict.NOT_APPLICABLE, reason))
+        .orElseGet(() -> new Assessor(criterion, evidence).assess(rule, risks));
+  }
+
+  private static String tooShort(Shape shape) {
+    return "the records last "
+        + Figures.of(shape.duration(), "s")
+        + ", which is too short to judge; the criteria are defined on "
+        + Figures.of(Shape.RECORD_SECONDS, "s");
+  }
+
+  private Assessment assess(Rule rule, Risks risks) {
+    List<Estimate> estimates = estimates();
+    Double stated = rule.expected();
+    double expected = stated == null ? criterion.expected(evidence, statistic) : stated;
+    if (!Double.isFinite(expected) || !estimates.stream().allMatch(Estimate::isFinite)) {
+      return Assessment.finalWord(
+          Verdict.INCONCLUSIVE,
+          criterion.subject()
+              + " cannot be estimated from "
+              + Figures.count(records(), "record")
+              + " like these: they are too few, or do not vary");
+    }
+    Range correct = stated == null ? criterion.correct(evidence, expected) : Range.at(stated);
+    List<Reading> readings =
+        IntStream.range(0, estimates.size())
+            .mapToObj(
+                index ->
+                    new Reading(
+                        statistic.parts().get(index),
+                        estimates.get(index),
+                        statistic.scale(),
+                        expected,
+                        correct,
+                        rule.limits(correct)))
+            .toList();
+    Judgement judgement = new Judgement(readings, risks, scatter::referenceError);
+    boolean settled =
+        isTooShort() || (records() >= criterion.leastRecords() && judgement.isSettled());
+    return new Assessment(
+        settled,
+        () -> criterion.illustrate(withScatterNotes(conclude(judgement)), evidence, judgement));
+  }
+
+  private List<Estimate> estimates() {
+    List<Estimate> estimates = new ArrayList<>(scatter.estimates());
+    for (int part = 0; part < estimates.size(); part++) {
+      Estimate estimate = estimates.get(part);
+      if (criterion.isAtBound(statistic.scale().natural(estimate.value()))) {
+        estimates.set(
+            part,
+            new Estimate(
+                estimate.value(),
+                Math.max(estimate.error(), scatter.referenceError(part)),
+                estimate.freedom()));
+      }
+    }
+    return estimates;
+  }
+
+  private Finding conclude(Judgement judgement) {
+    Reading worst = judgement.worst();
+    Measurement figures =
+        new Measurement(
+            worst.value(),
+            judgement.interval(worst),
+            worst.expected(),
+            worst.limits(),
+            criterion.unit());
+    String subject = (criterion.subject() + " " + worst.part()).strip();
+    Verdict verdict = Verdict.INCONCLUSIVE;
+    String reason;
+    if (isTooShort()) {
+      reason = Reasons.stated(subject, figures) + ", but " + tooShort(evidence.shape());
+    } else if (records() < criterion.leastRecords()) {
+      reason =
+          Reasons.stated(subject, figures)
+              + ", but a verdict on it needs at least "
+              + criterion.leastRecords()
+              + " records, not "
+              + records();
+    } else {
+      verdict = judgement.verdict();
+      reason =
+          switch (verdict) {
+            case PASS ->
+                Reasons.passed(subject, figures)
+                    + criterion.remark(evidence, worst).map(remark -> "; " + remark).orElse("");
+            case FAIL -> Reasons.failed(subject, figures, criterion.cause(evidence, worst));
+            case INCONCLUSIVE, NOT_APPLICABLE ->
+                Reasons.undecided(subject, figures, records(), judgement.shortfall());
+          };
+    }
+    return new Finding(verdict, figures, reason, Map.of(), List.of());
+  }
+
+  private Finding withScatterNotes(Finding finding) {
+    String source =
+        scatter.isBorrowed()
+            ? "from the scatter of the reference model, since there are under "
+                + Scatter.LEAST_FOR_OWN
+                + " records"
+            : "from the scatter between records (jackknife)";
+    int parts = statistic.parts().size();
+    return finding.withDetail(
+        "Interval",
+        source + (parts == 1 ? "" : ", widened to hold for all " + parts + " figures at once"));
+  }
+
+  private boolean isTooShort() {
+    return evidence.shape().duration() < LEAST_SECONDS_TO_JUDGE;
+  }
+
+  private int records() {
+    return evidence.sample().records();
+  }
+}

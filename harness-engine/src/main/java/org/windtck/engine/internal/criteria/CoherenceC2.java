@@ -1,0 +1,74 @@
+package org.windtck.engine.internal.criteria;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.windtck.analysis.internal.model.ExponentialCoherence;
+import org.windtck.analysis.internal.spectral.CoherenceFit;
+import org.windtck.engine.internal.exhibit.Axis;
+import org.windtck.engine.internal.result.Check;
+import org.windtck.engine.internal.result.Figures;
+import org.windtck.engine.internal.result.Finding;
+import org.windtck.engine.internal.summary.Pool;
+import org.windtck.engine.internal.verdict.Judgement;
+import org.windtck.engine.internal.verdict.Reading;
+import org.windtck.engine.internal.verdict.Scale;
+
+/** {@code coherence-c2}: how far coherence falls short of 1 at zero frequency. */
+final class CoherenceC2 extends Criterion {
+  private static final double NEAR_ZERO = 0.25 * ExponentialCoherence.IEC_C2;
+
+  private final PairChoice pairs;
+
+  CoherenceC2(PairChoice pairs) {
+    super(
+        new Check(
+            "coherence-c2",
+            pairs.variant(),
+            "Coherence offset C2, " + pairs.describe(),
+            CoherenceC1.METHOD),
+        "C2",
+        "");
+    this.pairs = pairs;
+  }
+
+  @Override
+  Optional<String> whyNotApplicable(Evidence evidence) {
+    return pairs
+        .whyNone(evidence)
+        .or(
+            () ->
+                pairs
+                    .degeneracy(evidence)
+                    .map(
+                        state ->
+                            "C2 has no meaning, since " + state + "; coherence-c1 judges that"));
+  }
+
+  @Override
+  Statistic statistic(Evidence evidence) {
+    Function<Pool, CoherenceFit> fitter = pairs.fitter(evidence);
+    return Statistic.of(Scale.NON_NEGATIVE, pool -> fitter.apply(pool).solve().c2());
+  }
+
+  @Override
+  boolean isAtBound(double estimate) {
+    return estimate < NEAR_ZERO;
+  }
+
+  @Override
+  String cause(Evidence evidence, Reading reading) {
+    if (isAtBound(reading.value())) {
+      return "coherence tends to 1 at low frequencies, as in Davenport's form; the term C2 r/L_u looks left out";
+    }
+    return "the slowest eddies are too "
+        + (reading.isHigh() ? "weakly" : "strongly")
+        + " correlated; check the term C2 r/L_u and its length scale";
+  }
+
+  @Override
+  Finding illustrate(Finding finding, Evidence evidence, Judgement judgement) {
+    return finding
+        .withDetail("IEC 61400-1", "C2 = " + Figures.of(ExponentialCoherence.IEC_C2))
+        .with(CoherencePlot.of(evidence, pairs, Axis.log(CoherencePlot.REDUCED_FREQUENCY)));
+  }
+}

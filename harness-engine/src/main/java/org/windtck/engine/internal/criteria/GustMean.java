@@ -1,0 +1,35 @@
+package org.windtck.engine.internal.criteria;
+
+import org.apache.commons.math3.stat.StatUtils;
+import org.windtck.engine.internal.result.Figures;
+import org.windtck.engine.internal.result.Finding;
+import org.windtck.engine.internal.verdict.Judgement;
+import org.windtck.engine.internal.verdict.Reading;
+
+/** {@code gust-mean-3s} and the like: the mean of k_p. */
+final class GustMean extends GustCriterion {
+  GustMean(String id, double seconds) {
+    super(id, seconds, "mean gust factor", "This is its mean.");
+  }
+
+  @Override
+  double of(double[] gustFactors) {
+    return StatUtils.mean(gustFactors);
+  }
+
+  @Override
+  String cause(Evidence evidence, Reading reading) {
+    return reading.isHigh()
+        ? "gusts are too strong for their σ, as with heavy tails, spikes or too short a length scale"
+        : "gusts are too weak for their σ, as with clipped peaks, negative skewness or too long a length scale";
+  }
+
+  @Override
+  Finding illustrate(Finding finding, Evidence evidence, Judgement judgement) {
+    return finding
+        .withDetail(
+            "Davenport's formula",
+            Figures.of(davenport(evidence).mean()) + " (asymptotic; not used for the verdict)")
+        .with(GustPlots.histogram(gustFactors(evidence.pool()), referenceFactors(evidence)));
+  }
+}

@@ -1,0 +1,114 @@
+package org.windtck.engine.internal.criteria;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.windtck.analysis.internal.gust.GumbelFit;
+import org.windtck.engine.internal.exhibit.Axis;
+import org.windtck.engine.internal.exhibit.Chart;
+import org.windtck.engine.internal.exhibit.Layer;
+import org.windtck.engine.internal.result.Figures;
+import org.windtck.engine.internal.result.Range;
+import org.windtck.engine.internal.verdict.Scale;
+
+/** Plots of the gust factor's distribution. */
+final class GustPlots {
+  private static final int MOST_BARS = 30;
+  private static final int MOST_POINTS = 80;
+
+  private GustPlots() {}
+
+  static Chart histogram(double[] values, double[] reference) {
+    var range =
+        DoubleStream.concat(Arrays.stream(values), Arrays.stream(reference)).summaryStatistics();
+    int bars = (int) Math.min(MOST_BARS, Math.max(10, Math.sqrt(values.length)));
+    double width = (range.getMax() - range.getMin()) / bars;
+    double[] centres =
+        IntStream.range(0, bars).mapToDouble(bar -> range.getMin() + (bar + 0.5) * width).toArray();
+    UnaryOperator<double[]> density =
+        data -> {
+          double[] heights = new double[bars];
+          for (double value : data) {
+            heights[Math.min(bars - 1, (int) ((value - range.getMin()) / width))] +=
+                1 / (data.length * width);
+          }
+          return heights;
+        };
+    return new Chart(
+        "Distribution of k_p",
+        Figures.count(values.length, "value")
+            + ", against "
+            + reference.length
+            + " simulated Gaussian records of the model.",
+        Axis.linear("gust factor k_p"),
+        Axis.linear("probability density"),
+        List.of(
+            Layer.of("source", Layer.Mark.BARS, Layer.SOURCE, centres, density.apply(values)),
+            Layer.of(
+                "model", Layer.Mark.LINE, Layer.REFERENCE, centres, density.apply(reference))));
+  }
+
+  static Chart returnLevels(Evidence evidence, GustTail criterion, Range limits) {
+    double year = GustTail.RECORDS_PER_YEAR;
+    double[] periods =
+        IntStream.rangeClosed(0, 12)
+            .mapToDouble(step -> 0.2 * Math.pow(year / 0.2, step / 12.0))
+            .toArray();
+    UnaryOperator<double[]> levels =
+        values -> Arrays.stream(periods).map(GumbelFit.of(values)::level).toArray();
+    double[] values = criterion.gustFactors(evidence.pool());
+    return new Chart(
+        "Return level of k_p",
+        "The verdict is read at the right end, one year. Observed values usually bend below a Gumbel line, for the model too.",
+        Axis.log("return period (ten-minute records)"),
+        Axis.linear("gust factor k_p"),
+        List.of(
+            SamplingBand.of(
+                evidence,
+                "95 % band",
+                Layer.SOURCE,
+                periods,
+                Scale.LINEAR,
+                pool -> levels.apply(criterion.gustFactors(pool))),
+            Layer.of(
+                "model",
+                Layer.Mark.LINE,
+                Layer.REFERENCE,
+                periods,
+                levels.apply(criterion.referenceFactors(evidence))),
+            Layer.of("Gumbel fit", Layer.Mark.DASHED, Layer.SOURCE, periods, levels.apply(values)),
+            observed(values),
+            new Layer(
+                "limits",
+                Layer.Mark.ERROR_BARS,
+                Layer.LIMIT,
+                new double[] {year},
+                new double[] {limits.low()},
+                new double[] {limits.high()})));
+  }
+
+  /** Shows every one of the largest values, and thins out the common ones. */
+  private static Layer observed(double[] values) {
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    int count = sorted.length;
+    int[] ranks =
+        IntStream.range(0, MOST_POINTS)
+            .map(step -> (int) Math.round(Math.pow(count, step / (MOST_POINTS - 1.0))))
+            .distinct()
+            .toArray();
+    // Gringorten's plotting position, as the period of which u + ln(N)/α is the level.
+    double[] periods =
+        Arrays.stream(ranks)
+            .mapToDouble(rank -> -1 / Math.log(1 - (rank - 0.44) / (count + 0.12)))
+            .toArray();
+    return Layer.of(
+        "source",
+        Layer.Mark.POINTS,
+        Layer.SOURCE,
+        periods,
+        Arrays.stream(ranks).mapToDouble(rank -> sorted[count - rank]).toArray());
+  }
+}

@@ -1,0 +1,62 @@
+package org.windtck.engine.internal.criteria;
+
+import org.windtck.analysis.internal.gust.GumbelFit;
+import org.windtck.engine.internal.result.Figures;
+import org.windtck.engine.internal.result.Finding;
+import org.windtck.engine.internal.verdict.Judgement;
+import org.windtck.engine.internal.verdict.Reading;
+
+/** {@code gust-tail-3s} and the like: the k_p that a Gumbel fit expects once a year. */
+final class GustTail extends GustCriterion {
+  /** A year's ten-minute records in a 2 m/s bin near 11 m/s (Frandsen et al. 2007). */
+  static final double RECORDS_PER_YEAR = 7100;
+
+  GustTail(String id, double seconds) {
+    super(
+        id,
+        seconds,
+        "one-year gust factor",
+        "A Gumbel distribution is fitted by maximum likelihood, and read at one in 7100 records: a year's records in a speed bin.");
+  }
+
+  @Override
+  int leastRecords() {
+    return LEAST_FOR_SHAPE;
+  }
+
+  @Override
+  double of(double[] gustFactors) {
+    return GumbelFit.of(gustFactors).level(RECORDS_PER_YEAR);
+  }
+
+  @Override
+  String cause(Evidence evidence, Reading reading) {
+    return reading.isHigh()
+        ? "extreme gusts are too strong, as with heavy tails or spikes"
+        : "extreme gusts are too weak, as with clipped or light tails";
+  }
+
+  @Override
+  Finding illustrate(Finding finding, Evidence evidence, Judgement judgement) {
+    double[] values = gustFactors(evidence.pool());
+    GumbelFit fit = GumbelFit.of(values);
+    Finding detailed =
+        finding.withDetail(
+            "Gumbel fit",
+            "α = "
+                + Figures.of(fit.alpha())
+                + ", u = "
+                + Figures.of(fit.mode())
+                + ", from "
+                + Figures.count(values.length, "value"));
+    double ofLargest = GumbelFit.ofLargest(values, values.length / 4).level(RECORDS_PER_YEAR);
+    if (Double.isFinite(ofLargest)) {
+      detailed =
+          detailed.withDetail(
+              "Fitted to the largest quarter alone",
+              Figures.of(ofLargest) + " (not used for the verdict)");
+    }
+    return detailed.with(
+        GustPlots.returnLevels(evidence, this, judgement.worst().limits().range()));
+  }
+}

@@ -1,0 +1,103 @@
+package org.windtck.engine.internal.criteria;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.windtck.analysis.internal.spectral.FrequencyBins;
+import org.windtck.api.Component;
+import org.windtck.engine.internal.exhibit.Axis;
+import org.windtck.engine.internal.exhibit.Chart;
+import org.windtck.engine.internal.exhibit.Layer;
+import org.windtck.engine.internal.result.Range;
+import org.windtck.engine.internal.summary.Pool;
+import org.windtck.engine.internal.verdict.Judgement;
+import org.windtck.engine.internal.verdict.Reading;
+import org.windtck.engine.internal.verdict.Scale;
+
+/** Plots of a component's spectrum against the model. */
+final class SpectrumPlot {
+  private SpectrumPlot() {}
+
+  /** Plots f S(f) with its sampling error, the model, and any further layers. */
+  static Chart of(Evidence evidence, Component component, List<Layer> further) {
+    FrequencyBins bins = evidence.layout().bins();
+    double[] frequencies = bins.frequencies();
+    Function<Pool, double[]> weighted =
+        pool ->
+            IntStream.range(0, bins.count())
+                .mapToDouble(
+                    bin -> frequencies[bin] * pool.spectrum(component)[bin] / bins.lines(bin))
+                .toArray();
+    List<Layer> layers = new ArrayList<>();
+    layers.add(
+        SamplingBand.of(
+            evidence,
+            "95 % sampling error",
+            Layer.SOURCE,
+            frequencies,
+            Scale.LOG,
+            pool -> Arrays.stream(weighted.apply(pool)).map(Scale.LOG::working).toArray()));
+    layers.add(
+        Layer.of(
+            "model",
+            Layer.Mark.LINE,
+            Layer.REFERENCE,
+            frequencies,
+            weighted.apply(evidence.reference().expected())));
+    layers.add(
+        Layer.of(
+            "source",
+            Layer.Mark.POINTS,
+            Layer.SOURCE,
+            frequencies,
+            weighted.apply(evidence.pool())));
+    layers.addAll(further);
+    return new Chart(
+        "Spectrum of " + component.symbol(),
+        "One-sided, averaged over records and points. The model is shown as records of this length would see it.",
+        Axis.log("frequency f (Hz)"),
+        Axis.log("f S(f) (m²/s²)"),
+        layers);
+  }
+
+  /** Plots the ratio in each octave, with its interval and the limits. */
+  static Chart bands(double[] centres, Judgement judgement) {
+    List<Range> intervals = judgement.readings().stream().map(judgement::interval).toList();
+    Range limits = judgement.worst().limits().range();
+    double[] ends = {centres[0] / 1.4, centres[centres.length - 1] * 1.4};
+    return new Chart(
+        "Power by octave",
+        "Source over model, with the level removed. Every interval must lie between the limits.",
+        Axis.log("frequency f (Hz)"),
+        Axis.linear("relative power"),
+        List.of(
+            Layer.of(
+                "limits",
+                Layer.Mark.DASHED,
+                Layer.LIMIT,
+                ends,
+                new double[] {limits.low(), limits.low()}),
+            Layer.of(
+                "",
+                Layer.Mark.DASHED,
+                Layer.LIMIT,
+                ends,
+                new double[] {limits.high(), limits.high()}),
+            Layer.of("model", Layer.Mark.LINE, Layer.REFERENCE, ends, new double[] {1, 1}),
+            new Layer(
+                "95 % interval",
+                Layer.Mark.ERROR_BARS,
+                Layer.SOURCE,
+                centres,
+                intervals.stream().mapToDouble(Range::low).toArray(),
+                intervals.stream().mapToDouble(Range::high).toArray()),
+            Layer.of(
+                "source",
+                Layer.Mark.POINTS,
+                Layer.SOURCE,
+                centres,
+                judgement.readings().stream().mapToDouble(Reading::value).toArray())));
+  }
+}

@@ -1,0 +1,146 @@
+package org.windtck.engine.internal.junit;
+
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.engine.TestSource;
+import org.junit.platform.engine.TestTag;
+import org.junit.platform.engine.UniqueId;
+import org.junit.platform.engine.support.descriptor.AbstractTestDescriptor;
+import org.windtck.engine.internal.result.Check;
+import org.windtck.engine.internal.result.Condition;
+
+/** A place in the test tree. Ids are made from names, so they are the same in every run. */
+class Node extends AbstractTestDescriptor {
+  private final Type type;
+  private final String fullName;
+  private final Set<TestTag> tags;
+  private boolean growsInRun;
+
+  private Node(
+      UniqueId id,
+      String name,
+      String fullName,
+      @Nullable TestSource source,
+      Type type,
+      Set<TestTag> tags) {
+    super(id, name, source);
+    this.type = type;
+    this.fullName = fullName;
+    this.tags = tags;
+  }
+
+  Node(Node like) {
+    this(
+        like.getUniqueId(),
+        like.getDisplayName(),
+        like.fullName,
+        like.getSource().orElse(null),
+        like.type,
+        like.tags);
+  }
+
+  static Node root(UniqueId id, String name, @Nullable TestSource source, List<String> tags) {
+    String fullName = id.getLastSegment().getValue();
+    return new Node(
+        id,
+        name,
+        fullName,
+        source,
+        Type.CONTAINER,
+        tagged(Set.of(TestTag.create(WindTckEngine.ID)), tags));
+  }
+
+  /** Makes the node of a source, tagged with its name. It is not yet a child. */
+  Node source(String name) {
+    return new Node(
+        getUniqueId().append("source", name),
+        name,
+        name,
+        null,
+        Type.CONTAINER,
+        tagged(tags, List.of(name)));
+  }
+
+  /** Makes the node of a condition below a source. */
+  Node condition(Condition condition) {
+    return new Node(
+        getUniqueId().append("condition", condition.label()),
+        condition.label(),
+        fullName + " | " + condition.label(),
+        null,
+        Type.CONTAINER,
+        tags);
+  }
+
+  /** Makes the test of a criterion, tagged with its id and its family, such as {@code gust}. */
+  Node test(Check check) {
+    String id = check.criterion();
+    // Surefire takes tests of one name in a class for reruns, so the name holds the whole path.
+    String name = fullName + " | " + check.name();
+    return new Node(
+        getUniqueId().append("criterion", check.name()),
+        name,
+        name,
+        null,
+        Type.TEST,
+        tagged(tags, List.of(id, id.replaceFirst("-.*", ""))));
+  }
+
+  /** Makes the test that carries a failure of the run as a whole. */
+  Node problem() {
+    return new Node(
+        getUniqueId().append("problem", "run"),
+        "certification",
+        "certification",
+        null,
+        Type.TEST,
+        tags);
+  }
+
+  private static Set<TestTag> tagged(Set<TestTag> inherited, List<String> own) {
+    return Stream.concat(
+            inherited.stream(), own.stream().filter(TestTag::isValid).map(TestTag::create))
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  /** Returns the child with the same id as the given node, if there is one. */
+  Optional<Node> child(Node like) {
+    return getChildren().stream().filter(like::equals).map(Node.class::cast).findFirst();
+  }
+
+  /** Marks a source whose conditions only the run will show. */
+  void growInRun() {
+    growsInRun = true;
+  }
+
+  boolean growsInRun() {
+    return growsInRun;
+  }
+
+  @Override
+  public Type getType() {
+    return type;
+  }
+
+  @Override
+  public Set<TestTag> getTags() {
+    return Collections.unmodifiableSet(tags);
+  }
+
+  @Override
+  public String getLegacyReportingName() {
+    return fullName;
+  }
+
+  @Override
+  public boolean mayRegisterTests() {
+    return growsInRun || getChildren().stream().anyMatch(TestDescriptor::mayRegisterTests);
+  }
+}

@@ -1,0 +1,50 @@
+package org.windtck.engine.internal.plan;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.windtck.api.Options;
+import org.windtck.api.Point;
+import org.windtck.engine.internal.result.Figures;
+
+/**
+ * The points that a generator is asked for, centred on the hub.
+ *
+ * @param width metres between the outer columns
+ * @param height metres between the outer rows
+ */
+public record Grid(int columns, int rows, double width, double height) {
+  /** The most points on an axis. */
+  public static final int MOST_PER_AXIS = 512;
+
+  private static final double DEFAULT_SPAN = 40;
+
+  /** Reads a {@code grid} section, for hubs from the given height up. */
+  public static Grid read(Options grid, double lowestHub) {
+    Grid read =
+        new Grid(
+            (int) grid.integer("columns", 1, MOST_PER_AXIS).orElse(3),
+            (int) grid.integer("rows", 1, MOST_PER_AXIS).orElse(3),
+            grid.positive("width").orElse(DEFAULT_SPAN),
+            grid.positive("height").orElse(Math.min(DEFAULT_SPAN, lowestHub)));
+    if (read.rows > 1 && read.height >= 2 * lowestHub) {
+      throw grid.invalid(
+          "height",
+          "of "
+              + Figures.of(read.height, "m")
+              + " makes the grid reach the ground, with the hub at "
+              + Figures.of(lowestHub, "m"));
+    }
+    return read;
+  }
+
+  /** Returns the points around a hub. */
+  public List<Point> around(double hubHeight) {
+    return Point.grid(columns, rows, width, height, hubHeight);
+  }
+
+  Map<String, Object> toPlain() {
+    return new TreeMap<>(
+        Map.of("columns", columns, "rows", rows, "width", width, "height", height));
+  }
+}

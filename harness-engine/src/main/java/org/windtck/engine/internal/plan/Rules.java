@@ -1,0 +1,78 @@
+package org.windtck.engine.internal.plan;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.windtck.api.Options;
+import org.windtck.engine.internal.criteria.Criteria;
+import org.windtck.engine.internal.criteria.Criterion;
+import org.windtck.engine.internal.result.Check;
+import org.windtck.engine.internal.verdict.Rule;
+
+/**
+ * The criteria to judge, in order, with their limits.
+ *
+ * @param byKey rules by criterion, or by {@code criterion/variant}
+ */
+public record Rules(Map<String, Rule> byKey) {
+
+  /** A criterion, or one variant of it, under its rule. */
+  public record Bound(Criterion criterion, Rule rule) {}
+
+  /** Returns these rules with those of a group of keys added, or put in their place. */
+  Rules with(Options given, RuleReader reader) {
+    Map<String, Rule> merged = new LinkedHashMap<>(byKey);
+    for (String key : given.entries().keySet()) {
+      if (key.equals("contract")) {
+        throw given.invalid(key, "is always judged, and has no limits");
+      }
+      if (isKnown(key)) {
+        Rule rule = reader.read(given, key);
+        if (!key.contains("/")) {
+          // A new rule for a criterion also governs the variants that had their own.
+          byKey.forEach(
+              (old, was) -> {
+                if (old.startsWith(key + "/") && !given.has(old)) {
+                  merged.put(old, rule.inPlaceOf(was));
+                }
+              });
+        }
+        merged.merge(key, rule, (was, now) -> now.inPlaceOf(was));
+      }
+    }
+    // Marking the usual ids lets the refusal of a mistyped one suggest the right spelling.
+    Stream.concat(byKey.keySet().stream(), Criteria.USUAL_IDS.stream()).forEach(given::skip);
+    given.rejectUnknownKeys();
+    return new Rules(Collections.unmodifiableMap(merged));
+  }
+
+  private static boolean isKnown(String key) {
+    return Criteria.named(idOf(key)).stream()
+        .anyMatch(criterion -> keyOf(criterion.check()).equals(key));
+  }
+
+  /** Returns each criterion and variant that has a rule. */
+  public List<Bound> bound() {
+    List<Bound> bound = new ArrayList<>();
+    for (String id : byKey.keySet().stream().map(Rules::idOf).distinct().toList()) {
+      for (Criterion criterion : Criteria.named(id)) {
+        Rule rule = byKey.getOrDefault(keyOf(criterion.check()), byKey.get(id));
+        if (rule != null) {
+          bound.add(new Bound(criterion, rule));
+        }
+      }
+    }
+    return bound;
+  }
+
+  private static String idOf(String key) {
+    return key.contains("/") ? key.substring(0, key.indexOf('/')) : key;
+  }
+
+  private static String keyOf(Check check) {
+    return check.variant() == null ? check.criterion() : check.criterion() + "/" + check.variant();
+  }
+}

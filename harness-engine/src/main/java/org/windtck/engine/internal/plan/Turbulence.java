@@ -1,0 +1,65 @@
+package org.windtck.engine.internal.plan;
+
+import java.math.BigDecimal;
+import java.util.OptionalDouble;
+import org.windtck.analysis.internal.model.TurbulenceClass;
+import org.windtck.api.Options;
+import org.windtck.engine.internal.result.Condition;
+
+/**
+ * How strong the turbulence should be: an IEC class, or a stated intensity.
+ *
+ * @param intensity σ₁ over the mean speed; where it is stated, the class is not used
+ * @param assumed whether the plan says neither, so that the default class applies
+ */
+public record Turbulence(
+    TurbulenceClass turbulenceClass, OptionalDouble intensity, boolean assumed) {
+
+  static final String CLASS = "class";
+  static final String INTENSITY = "intensity";
+
+  /** Reads the keys {@code class} and {@code intensity}. */
+  public static Turbulence read(Options options) {
+    if (options.has(CLASS) && options.has(INTENSITY)) {
+      throw options.invalid(INTENSITY, "and 'class' exclude each other; give one");
+    }
+    String name = options.text(CLASS).orElse(TurbulenceClass.B.label());
+    TurbulenceClass named =
+        TurbulenceClass.named(name)
+            .orElseThrow(
+                () -> options.invalid(CLASS, "must be A+, A, B or C, but is '" + name + "'"));
+    OptionalDouble intensity =
+        options.text(INTENSITY).stream().mapToDouble(text -> fraction(options, text)).findFirst();
+    return new Turbulence(named, intensity, !options.has(CLASS) && intensity.isEmpty());
+  }
+
+  private static double fraction(Options options, String text) {
+    double fraction;
+    try {
+      fraction =
+          new BigDecimal(text.replaceFirst("\\s*%$", ""))
+              .movePointLeft(text.endsWith("%") ? 2 : 0)
+              .doubleValue();
+    } catch (NumberFormatException e) {
+      fraction = Double.NaN;
+    }
+    if (!(fraction > 0 && fraction < 1)) {
+      throw options.invalid(
+          INTENSITY,
+          "must be a fraction such as 0.12 or a percentage such as 12%, but is '" + text + "'");
+    }
+    return fraction;
+  }
+
+  /** Returns σ₁ in m/s at a hub speed in m/s. */
+  public double sigma(double speed) {
+    return intensity.isPresent() ? intensity.getAsDouble() * speed : turbulenceClass.sigma(speed);
+  }
+
+  /** Returns the condition at a speed and a hub height; the group may be empty. */
+  public Condition condition(double speed, double hubHeight, String group) {
+    return intensity.isPresent()
+        ? new Condition(speed, hubHeight, null, intensity.getAsDouble(), group)
+        : new Condition(speed, hubHeight, turbulenceClass.label(), null, group);
+  }
+}

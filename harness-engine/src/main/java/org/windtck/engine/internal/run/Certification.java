@@ -1,0 +1,79 @@
+package org.windtck.engine.internal.run;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.windtck.api.InputException;
+import org.windtck.engine.internal.plan.Plan;
+import org.windtck.engine.internal.result.Certificate;
+import org.windtck.engine.internal.result.Result;
+import org.windtck.engine.internal.result.SourceReport;
+
+/** A plan whose sources are set up and ready to run. */
+public final class Certification {
+  private final Plan plan;
+  private final List<Examination> examinations;
+  private final List<String> loadProblems;
+
+  /**
+   * Finds and configures the plan's sources.
+   *
+   * @throws InputException if the plan, an option or a file is at fault, or there is no source
+   */
+  public Certification(Plan plan, ClassLoader loader) {
+    SourceCatalog catalog = new SourceCatalog(loader);
+    this.plan = plan;
+    this.examinations = Examinations.of(plan, catalog);
+    this.loadProblems = catalog.problems();
+  }
+
+  /** Returns the sources' examinations, in the plan's order. */
+  public List<Examination> examinations() {
+    return examinations;
+  }
+
+  /** Returns the plan. */
+  public Plan plan() {
+    return plan;
+  }
+
+  /** Runs every test. */
+  public Certificate runAll() {
+    Instant started = Instant.now();
+    List<Result> results = new ArrayList<>();
+    List<SourceReport> sources =
+        examinations.stream()
+            .map(examination -> examination.run(condition -> true, results::addAll))
+            .toList();
+    return certificate(started, false, sources, results);
+  }
+
+  /** Puts together what the examinations found; {@code partial} says that tests were left out. */
+  public Certificate certificate(
+      Instant started, boolean partial, List<SourceReport> sources, List<Result> results) {
+    List<String> notes = new ArrayList<>();
+    plan.files()
+        .forEach(
+            file ->
+                notes.add(
+                    "The plan is "
+                        + file.path()
+                        + " (SHA-256 "
+                        + file.sha256()
+                        + "); relative paths start from its folder."));
+    loadProblems.forEach(problem -> notes.add("A plugin was not loaded: " + problem));
+    List<Map<String, Object>> entries =
+        examinations.stream().map(Examination::plan).filter(entry -> !entry.isEmpty()).toList();
+    return new Certificate(
+        started,
+        Instant.now(),
+        plan.toPlain(entries),
+        plan.toleratesInconclusive(),
+        partial,
+        List.copyOf(sources),
+        List.copyOf(results),
+        notes,
+        List.of());
+  }
+}

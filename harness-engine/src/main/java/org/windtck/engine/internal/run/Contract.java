@@ -1,0 +1,93 @@
+package org.windtck.engine.internal.run;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.windtck.api.Component;
+import org.windtck.engine.internal.exhibit.Table;
+import org.windtck.engine.internal.result.Check;
+import org.windtck.engine.internal.result.Figures;
+import org.windtck.engine.internal.result.Finding;
+import org.windtck.engine.internal.result.Verdict;
+import org.windtck.engine.internal.summary.RecordSummary;
+
+/** {@code contract}: collects what is wrong with one condition's records as data. */
+final class Contract {
+  static final Check CHECK =
+      new Check(
+          "contract",
+          null,
+          "Soundness of the records",
+          "All values are finite and have the shape asked for; no point is dead, stuck or repeats itself; no record comes twice; a seed repeats exactly.");
+
+  private static final int MOST_LISTED = 20;
+
+  private final List<String> faults = new ArrayList<>();
+  private final Map<Long, String> seen = new HashMap<>();
+  private final boolean seeded;
+  private int count;
+
+  /** Starts with no fault; {@code seeded} says whether the records come from a generator. */
+  Contract(boolean seeded) {
+    this.seeded = seeded;
+  }
+
+  /** Notes a record's faults, and returns why it must stay out of the statistics, if it must. */
+  Optional<String> admit(RecordSummary summary) {
+    summary.faults().forEach(fault -> breach(summary.label() + ": " + fault));
+    if (!summary.finite()) {
+      return Optional.of("values that are not finite");
+    }
+    for (int c = 0; c < summary.fingerprints().length; c++) {
+      long fingerprint = summary.fingerprints()[c];
+      String name = Component.values()[c].symbol() + " of " + summary.label();
+      String first = fingerprint == 0 ? null : seen.putIfAbsent(fingerprint, name);
+      if (first != null) {
+        breach(
+            name
+                + " is the same as "
+                + first
+                + (seeded
+                    ? ": the seed looks ignored, or random numbers are used twice"
+                    : ": a record is there twice, or a seed was used twice"));
+        return c == 0 ? Optional.of("the same as an earlier record") : Optional.empty();
+      }
+    }
+    return Optional.empty();
+  }
+
+  void breach(String fault) {
+    if (count++ < MOST_LISTED) {
+      faults.add(fault);
+    }
+  }
+
+  boolean isBroken() {
+    return count > 0;
+  }
+
+  Finding finding(int records) {
+    if (!isBroken()) {
+      return Finding.of(
+          Verdict.PASS,
+          Figures.count(records, "record")
+              + " with finite values, no dead point and none twice"
+              + (seeded ? "; the shape is as asked, and a seed repeats exactly" : ""));
+    }
+    Finding finding =
+        Finding.of(
+            Verdict.FAIL,
+            faults.get(0)
+                + (count == 1 ? "" : " (and " + Figures.count(count - 1L, "more fault") + ")"));
+    return count == 1
+        ? finding
+        : finding.with(
+            new Table(
+                "Faults",
+                count > MOST_LISTED ? "The first " + MOST_LISTED + " of " + count + "." : "",
+                List.of("fault"),
+                faults.stream().map(List::of).toList()));
+  }
+}

@@ -1,0 +1,82 @@
+package org.windtck.engine.internal.run;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.windtck.api.InputException;
+import org.windtck.api.Options;
+import org.windtck.api.RecordedSource;
+import org.windtck.api.SyntheticSource;
+import org.windtck.api.TurbulenceSource;
+import org.windtck.engine.internal.plan.Entry;
+import org.windtck.engine.internal.plan.Plan;
+
+/** Sets up the examination of each source of a plan. */
+final class Examinations {
+  private Examinations() {}
+
+  static List<Examination> of(Plan plan, SourceCatalog catalog) {
+    if (plan.namesSources()) {
+      return plan.entries().stream().map(entry -> of(entry, catalog)).toList();
+    }
+    List<String> ids = catalog.vendorIds();
+    List<Examination> found = new ArrayList<>();
+    plan.restrictedTo(ids.stream().distinct().map(id -> Options.of(Map.of("id", id))).toList())
+        .entries()
+        .forEach(entry -> found.add(of(entry, catalog)));
+    List<String> problems = catalog.problems();
+    for (int index = 0; index < problems.size(); index++) {
+      found.add(
+          BrokenExamination.unloadable("unloadable plugin " + (index + 1), problems.get(index)));
+    }
+    if (found.isEmpty()) {
+      throw new InputException(
+          "no turbulence source to certify was found; write your class's full name in "
+              + SourceCatalog.SERVICES_FILE
+              + (catalog.plugins().isEmpty()
+                  ? " (under src/main/resources)"
+                  : ", or name a source in the plan (" + catalog.describe() + ")"));
+    }
+    return found;
+  }
+
+  private static Examination of(Entry entry, SourceCatalog catalog) {
+    Optional<SourceCatalog.Plugin> found = catalog.find(entry.id());
+    if (found.isEmpty()) {
+      if (catalog.problems().isEmpty()) {
+        throw entry
+            .written()
+            .invalid("id", "names the unknown source '" + entry.id() + "'; " + catalog.describe());
+      }
+      return BrokenExamination.unloadable(entry.name(), String.join("; ", catalog.problems()));
+    }
+    SourceCatalog.Plugin plugin = found.get();
+    try (SourceCalls calls = SourceCalls.serial(plugin.type(), entry.settings())) {
+      return calls.call("setting it up", () -> of(entry, plugin, plugin.create(entry.options())));
+    } catch (SourceFailure failure) {
+      return new BrokenExamination(
+          entry.name(), plugin.info(), plugin.kind(), failure.finding(), entry.toPlain(Map.of()));
+    }
+  }
+
+  private static Examination of(Entry entry, SourceCatalog.Plugin plugin, TurbulenceSource source)
+      throws IOException {
+    if (source instanceof SyntheticSource synthetic) {
+      return new SyntheticExamination(new Subject<>(entry, plugin, synthetic));
+    }
+    if (source instanceof RecordedSource recorded) {
+      return new RecordedExamination(new Subject<>(entry, plugin, recorded));
+    }
+    throw entry
+        .written()
+        .invalid(
+            "id",
+            "names the steady source '"
+                + entry.id()
+                + "', but the profile "
+                + entry.settings().profile().id()
+                + " judges time series");
+  }
+}

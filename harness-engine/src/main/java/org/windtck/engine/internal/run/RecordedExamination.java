@@ -1,0 +1,105 @@
+package org.windtck.engine.internal.run;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.windtck.api.RecordedSource;
+import org.windtck.engine.internal.result.Check;
+import org.windtck.engine.internal.result.Condition;
+import org.windtck.engine.internal.result.ConditionReport;
+import org.windtck.engine.internal.result.Finding;
+import org.windtck.engine.internal.result.SourceReport;
+import org.windtck.engine.internal.result.Verdict;
+import org.windtck.engine.internal.verdict.Risks;
+
+/** Tests the records that a source has, under the conditions that they fall into. */
+final class RecordedExamination implements Examination {
+  private static final Condition ALL = Condition.named("all records");
+
+  private final Subject<RecordedSource> subject;
+  private final Listing listing;
+  private final Map<Group, Condition> listed;
+
+  RecordedExamination(Subject<RecordedSource> subject) throws IOException {
+    this.subject = subject;
+    this.listing = subject.source().readsLazily() ? Listing.of(subject) : Listing.UNKNOWN;
+    this.listed = Group.conditions(listing.groups(), subject.settings().turbulence());
+  }
+
+  @Override
+  public String name() {
+    return subject.entry().name();
+  }
+
+  @Override
+  public Map<Condition, List<Check>> outline() {
+    Map<Condition, List<Check>> outline = new LinkedHashMap<>();
+    listed.values().forEach(condition -> outline.put(condition, Trial.checks(subject.settings())));
+    return outline;
+  }
+
+  @Override
+  public Map<String, Object> plan() {
+    return subject.entry().toPlain(subject.settings().seriesDefaults());
+  }
+
+  @Override
+  public SourceReport run(Predicate<Condition> wanted, Observer observer) {
+    Intake intake =
+        new Intake(subject, group -> !listed.containsKey(group) || wanted.test(listed.get(group)));
+    List<ConditionReport> reports = new ArrayList<>();
+    try {
+      intake.readAll(done -> observer.progress(name(), done, listing.records()));
+      judge(intake, wanted, observer, reports);
+    } catch (SourceFailure failure) {
+      (listed.isEmpty() ? Stream.of(ALL) : listed.values().stream().filter(wanted))
+          .forEach(
+              condition ->
+                  observer.judged(Trial.unjudged(subject.entry(), condition, failure.finding())));
+    }
+    List<String> notes = new ArrayList<>(intake.notes());
+    if (subject.settings().turbulence().assumed()) {
+      notes.add(
+          "No turbulence class or intensity was given, so the records are held to class "
+              + subject.settings().turbulence().turbulenceClass().label()
+              + ".");
+    }
+    return subject.report(reports, intake.dropped(), notes);
+  }
+
+  private void judge(
+      Intake intake,
+      Predicate<Condition> wanted,
+      Observer observer,
+      List<ConditionReport> reports) {
+    Map<Group, Trial> trials = intake.trials();
+    if (trials.isEmpty()) {
+      observer.judged(
+          Trial.unjudged(
+              subject.entry(),
+              ALL,
+              Finding.of(
+                  Verdict.INCONCLUSIVE,
+                  "the source gave no record to judge; the report counts any that were dropped")));
+      return;
+    }
+    Set<Group> groups = new LinkedHashSet<>(listing.groups());
+    groups.addAll(trials.keySet());
+    Risks risks = new Risks(groups.size() * Trial.checks(subject.settings()).size(), 1);
+    Group.conditions(groups, subject.settings().turbulence())
+        .forEach(
+            (group, condition) -> {
+              Trial trial = trials.remove(group);
+              if (trial != null && wanted.test(condition)) {
+                observer.judged(trial.results(condition, risks));
+                reports.add(trial.report(condition, List.of()));
+              }
+            });
+  }
+}

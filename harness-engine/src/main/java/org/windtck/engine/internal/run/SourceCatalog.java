@@ -1,0 +1,154 @@
+package org.windtck.engine.internal.run;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.stream.Collectors;
+import org.windtck.api.InputException;
+import org.windtck.api.Options;
+import org.windtck.api.RecordedSource;
+import org.windtck.api.SourceInfo;
+import org.windtck.api.SteadySource;
+import org.windtck.api.SyntheticSource;
+import org.windtck.api.TurbulenceSource;
+
+/** The plugins that a class loader offers. One that cannot be loaded does not hide the others. */
+public final class SourceCatalog {
+  /** The file in which a plugin is named. */
+  public static final String SERVICES_FILE =
+      "META-INF/services/" + TurbulenceSource.class.getName();
+
+  private static final String OWN_VENDOR = "WindTCK";
+  private static final int MOST_PROBLEMS = 100;
+
+  private final List<Plugin> plugins = new ArrayList<>();
+  private final List<String> problems = new ArrayList<>();
+
+  /**
+   * A source that can be made.
+   *
+   * @param kind {@code synthetic}, {@code recorded} or {@code steady}
+   */
+  public record Plugin(
+      Class<? extends TurbulenceSource> type, SourceInfo info, String kind, boolean needsOptions) {
+
+    /** Makes an instance with its options, all of which it must know. */
+    public TurbulenceSource create(Options options) throws ReflectiveOperationException {
+      TurbulenceSource source = type.getConstructor().newInstance();
+      source.configure(options);
+      options.rejectUnknownKeys();
+      return source;
+    }
+  }
+
+  /** Looks through the services files that a class loader sees. */
+  public SourceCatalog(ClassLoader loader) {
+    // A services file named after the kind is a natural slip, and means the same.
+    for (Class<? extends TurbulenceSource> service :
+        List.of(
+            TurbulenceSource.class,
+            SyntheticSource.class,
+            RecordedSource.class,
+            SteadySource.class)) {
+      Iterator<? extends TurbulenceSource> sources = ServiceLoader.load(service, loader).iterator();
+      boolean more = true;
+      while (more && problems.size() < MOST_PROBLEMS) {
+        more = addNext(sources);
+      }
+    }
+    plugins.sort(Comparator.comparing(plugin -> plugin.info().id()));
+  }
+
+  private boolean addNext(Iterator<? extends TurbulenceSource> sources) {
+    String name = "a plugin";
+    try {
+      if (!sources.hasNext()) {
+        return false;
+      }
+      TurbulenceSource source = sources.next();
+      name = source.getClass().getName();
+      if (plugins.stream().noneMatch(plugin -> plugin.type() == source.getClass())) {
+        plugins.add(
+            new Plugin(
+                source.getClass(),
+                Objects.requireNonNull(source.info(), "info() returned null"),
+                kindOf(source),
+                source.needsOptions()));
+      }
+    } catch (ServiceConfigurationError e) {
+      problems.add(
+          String.valueOf(e.getMessage()).replaceFirst("^org\\.windtck\\.api\\.\\w+: ", "")
+              + (e.getCause() == null ? "" : ": " + e.getCause()));
+    } catch (LinkageError | RuntimeException e) {
+      problems.add(name + " cannot be loaded: " + e);
+    }
+    return true;
+  }
+
+  private static String kindOf(TurbulenceSource source) {
+    if (source instanceof SyntheticSource) {
+      return "synthetic";
+    }
+    if (source instanceof RecordedSource) {
+      return "recorded";
+    }
+    if (source instanceof SteadySource) {
+      return "steady";
+    }
+    throw new IllegalArgumentException(
+        "it must implement SyntheticSource, RecordedSource or SteadySource");
+  }
+
+  /** Returns the plugins, by id. */
+  public List<Plugin> plugins() {
+    return List.copyOf(plugins);
+  }
+
+  /** Returns why each plugin that could not be loaded was not. */
+  public List<String> problems() {
+    return List.copyOf(problems);
+  }
+
+  /**
+   * Returns the ids to test where a plan names none. WindTCK's own sources are not among them, or a
+   * vendor whose plugin went missing would be certified on ours.
+   */
+  List<String> vendorIds() {
+    return plugins.stream()
+        .filter(plugin -> !plugin.needsOptions() && !plugin.info().vendor().equals(OWN_VENDOR))
+        .map(plugin -> plugin.info().id())
+        .toList();
+  }
+
+  /** Finds a plugin by its id, which must be unique. */
+  public Optional<Plugin> find(String id) {
+    List<Plugin> found = plugins.stream().filter(plugin -> plugin.info().id().equals(id)).toList();
+    if (found.size() > 1) {
+      throw new InputException(
+          "two sources have the id '"
+              + id
+              + "': "
+              + found.get(0).type().getName()
+              + " and "
+              + found.get(1).type().getName());
+    }
+    return found.stream().findFirst();
+  }
+
+  /** Says what there is, for a message about a source that is not found. */
+  public String describe() {
+    String known =
+        plugins.isEmpty()
+            ? "no source is named in any " + SERVICES_FILE
+            : "known sources: "
+                + plugins.stream()
+                    .map(plugin -> plugin.info().id())
+                    .collect(Collectors.joining(", "));
+    return problems.isEmpty() ? known : known + "; not loaded: " + String.join("; ", problems);
+  }
+}

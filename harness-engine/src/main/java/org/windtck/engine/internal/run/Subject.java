@@ -1,0 +1,49 @@
+package org.windtck.engine.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.windtck.api.InputFile;
+import org.windtck.api.RecordedSource;
+import org.windtck.api.TurbulenceSource;
+import org.windtck.engine.internal.plan.Entry;
+import org.windtck.engine.internal.plan.Settings;
+import org.windtck.engine.internal.result.ConditionReport;
+import org.windtck.engine.internal.result.SourceReport;
+
+/** A configured source under its entry of the plan. */
+record Subject<S extends TurbulenceSource>(Entry entry, SourceCatalog.Plugin plugin, S source) {
+
+  Settings settings() {
+    return entry.settings();
+  }
+
+  /** Describes the source after its last use, with what it says of itself. */
+  SourceReport report(
+      List<ConditionReport> conditions, Map<String, Long> dropped, List<String> notes) {
+    List<InputFile> inputs = new ArrayList<>(settings().profile().files());
+    List<String> allNotes = new ArrayList<>(notes);
+    Map<String, Long> allDropped = new TreeMap<>(dropped);
+    try (SourceCalls calls = SourceCalls.serial(plugin.type(), settings())) {
+      inputs.addAll(calls.call("its list of inputs", () -> List.copyOf(source.inputs())));
+      allNotes.addAll(calls.call("its notes", () -> List.copyOf(source.notes())));
+      if (source instanceof RecordedSource recorded) {
+        calls
+            .call("its count of dropped records", () -> Map.copyOf(recorded.dropped()))
+            .forEach((reason, count) -> allDropped.merge(reason, count, Long::sum));
+      }
+    } catch (SourceFailure failure) {
+      allNotes.add("The source failed to give " + failure.getMessage() + ".");
+    }
+    return new SourceReport(
+        entry.name(),
+        plugin.info(),
+        plugin.kind(),
+        settings().profile().id(),
+        List.copyOf(conditions),
+        List.copyOf(inputs),
+        allDropped,
+        List.copyOf(allNotes));
+  }
+}

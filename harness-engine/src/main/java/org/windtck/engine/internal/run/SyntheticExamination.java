@@ -1,0 +1,82 @@
+package org.windtck.engine.internal.run;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.windtck.api.SyntheticSource;
+import org.windtck.api.WindRequest;
+import org.windtck.engine.internal.plan.Settings;
+import org.windtck.engine.internal.result.Check;
+import org.windtck.engine.internal.result.Condition;
+import org.windtck.engine.internal.result.ConditionReport;
+import org.windtck.engine.internal.result.SourceReport;
+import org.windtck.engine.internal.summary.Shape;
+import org.windtck.engine.internal.verdict.Risks;
+
+/** Tests a generator at each speed and hub height of the plan. */
+final class SyntheticExamination implements Examination {
+  private final Subject<SyntheticSource> subject;
+  private final Map<Condition, WindRequest> requests = new LinkedHashMap<>();
+
+  SyntheticExamination(Subject<SyntheticSource> subject) {
+    this.subject = subject;
+    Settings settings = subject.settings();
+    for (double height : settings.hubHeights()) {
+      for (double speed : settings.speeds()) {
+        requests.put(
+            settings.turbulence().condition(speed, height, ""),
+            WindRequest.of(speed, height, settings.turbulence().sigma(speed))
+                .withPoints(settings.sampling().grid().around(height))
+                .withTiming(Shape.RECORD_SECONDS, settings.sampling().timeStep()));
+      }
+    }
+  }
+
+  @Override
+  public String name() {
+    return subject.entry().name();
+  }
+
+  @Override
+  public Map<Condition, List<Check>> outline() {
+    Map<Condition, List<Check>> outline = new LinkedHashMap<>();
+    requests
+        .keySet()
+        .forEach(condition -> outline.put(condition, Trial.checks(subject.settings())));
+    return outline;
+  }
+
+  @Override
+  public Map<String, Object> plan() {
+    return subject.entry().toPlain(subject.settings().generatorDefaults());
+  }
+
+  @Override
+  public SourceReport run(Predicate<Condition> wanted, Observer observer) {
+    Settings settings = subject.settings();
+    Risks risks =
+        new Risks(
+            requests.size() * Trial.checks(settings).size(), settings.sampling().looks().size());
+    List<ConditionReport> reports = new ArrayList<>();
+    try (SourceCalls calls = SourceCalls.to(subject.source(), settings)) {
+      requests.forEach(
+          (condition, request) -> {
+            if (wanted.test(condition)) {
+              Campaign campaign = new Campaign(subject, calls, request, condition, observer);
+              try {
+                Trial trial = campaign.sampleUntilClear(risks);
+                observer.judged(trial.results(condition, risks));
+                reports.add(trial.report(condition, campaign.seeds()));
+              } catch (SourceFailure failure) {
+                observer.judged(Trial.unjudged(subject.entry(), condition, failure.finding()));
+                reports.add(
+                    new ConditionReport(condition, 0, "no sound records", campaign.seeds()));
+              }
+            }
+          });
+    }
+    return subject.report(reports, Map.of(), List.of());
+  }
+}

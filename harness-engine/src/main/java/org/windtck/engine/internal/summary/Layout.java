@@ -1,0 +1,73 @@
+package org.windtck.engine.internal.summary;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.windtck.analysis.internal.spectral.FrequencyBins;
+import org.windtck.api.Point;
+
+/**
+ * What is kept of each record of one shape.
+ *
+ * @param probes the points whose series are analysed, as indices into the shape's points
+ * @param averagingTimes the running means, in seconds, for which gust factors are kept
+ */
+public record Layout(
+    Shape shape,
+    int[] probes,
+    List<Separation> separations,
+    FrequencyBins bins,
+    List<Double> averagingTimes) {
+
+  /** Lays out the summaries of a shape. */
+  public static Layout of(Shape shape, List<Double> averagingTimes) {
+    int[] probes = Probes.of(shape.points());
+    return new Layout(
+        shape,
+        probes,
+        Separation.among(pick(shape, probes)),
+        new FrequencyBins(shape.samples(), shape.timeStep()),
+        List.copyOf(averagingTimes));
+  }
+
+  /** Returns the positions of the probes. */
+  public List<Point> probePoints() {
+    return pick(shape, probes);
+  }
+
+  private static List<Point> pick(Shape shape, int[] probes) {
+    return Arrays.stream(probes).mapToObj(shape.points()::get).toList();
+  }
+
+  /** Returns the mean at hub height from the means at all points, or NaN if the hub is outside. */
+  public double atHub(double[] pointMeans) {
+    double hub = shape.hubHeight();
+    double below = Double.NEGATIVE_INFINITY;
+    double above = Double.POSITIVE_INFINITY;
+    for (Point point : shape.points()) {
+      if (point.z() <= hub + 1e-3) {
+        below = Math.max(below, point.z());
+      }
+      if (point.z() >= hub - 1e-3) {
+        above = Math.min(above, point.z());
+      }
+    }
+    double lower = rowMean(pointMeans, below);
+    double upper = rowMean(pointMeans, above);
+    if (above - below <= 2e-3) {
+      return lower;
+    }
+    // Between two rows, a power law is exact for the standard's profile and close for others.
+    return below > 0 && lower > 0 && upper > 0
+        ? lower * Math.pow(upper / lower, Math.log(hub / below) / Math.log(above / below))
+        : lower + (upper - lower) * (hub - below) / (above - below);
+  }
+
+  private double rowMean(double[] pointMeans, double height) {
+    return IntStream.range(0, pointMeans.length)
+        .filter(point -> shape.points().get(point).z() == height)
+        .mapToDouble(point -> pointMeans[point])
+        .average()
+        .orElse(Double.NaN);
+  }
+}

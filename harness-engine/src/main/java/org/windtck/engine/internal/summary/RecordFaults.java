@@ -1,0 +1,114 @@
+package org.windtck.engine.internal.summary;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.windtck.api.Component;
+import org.windtck.engine.internal.result.Figures;
+
+/** Finds what no real wind does: values that are not finite, do not vary, or come round again. */
+final class RecordFaults {
+  /** A variance below this share of the grid's median is that of rounding alone. */
+  private static final double DEAD_SHARE = 1e-6;
+
+  /** A series is stuck, or repeats itself, if it does so for this share of the record. */
+  private static final double LEAST_SHARE = 0.1;
+
+  private static final int LEAST_SAMPLES = 16;
+
+  private RecordFaults() {}
+
+  static Optional<String> notFinite(Shape shape, List<Moments> moments) {
+    for (int c = 0; c < shape.components(); c++) {
+      int component = c;
+      Optional<String> where =
+          where(
+              shape,
+              point -> !Double.isFinite(moments.get(point).covariance()[component][component]));
+      if (where.isPresent()) {
+        return Optional.of(symbol(c) + " is NaN or infinite at " + where.get());
+      }
+    }
+    return Optional.empty();
+  }
+
+  static List<String> deadPoints(Shape shape, List<Moments> moments) {
+    double[] sorted = moments.stream().mapToDouble(point -> point.variance(0)).sorted().toArray();
+    double least = DEAD_SHARE * sorted[sorted.length / 2];
+    return IntStream.range(0, shape.components())
+        .boxed()
+        .flatMap(
+            c ->
+                where(shape, point -> moments.get(point).variance(c) <= least)
+                    .map(where -> symbol(c) + " is dead (it does not vary) at " + where)
+                    .stream())
+        .toList();
+  }
+
+  /** Looks at the probes' series, given as {@code [component][probe][step]}. */
+  static Optional<String> stuckOrRepeating(Layout layout, double[][][] series) {
+    Shape shape = layout.shape();
+    int least = Math.max(LEAST_SAMPLES, (int) (LEAST_SHARE * shape.samples()));
+    for (int c = 0; c < series.length; c++) {
+      for (int probe = 0; probe < series[c].length; probe++) {
+        int run = longestRun(series[c][probe], shape.samples());
+        int period = run >= least ? 0 : period(series[c][probe], shape.samples(), least);
+        if (period > 0 || (run >= least && run < shape.samples())) {
+          String what =
+              period > 0
+                  ? " repeats itself after " + Figures.of(period * shape.timeStep(), "s")
+                  : " is stuck at one value for " + Figures.of(run * shape.timeStep(), "s");
+          return Optional.of(
+              symbol(c) + what + " at " + Figures.of(shape.points().get(layout.probes()[probe])));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static int longestRun(double[] series, int samples) {
+    int longest = 1;
+    int start = 0;
+    for (int step = 1; step < samples; step++) {
+      if (series[step] != series[start]) {
+        start = step;
+      } else {
+        longest = Math.max(longest, step - start + 1);
+      }
+    }
+    return longest;
+  }
+
+  /** Returns the least shift under which the series matches itself to within rounding, or 0. */
+  private static int period(double[] series, int samples, int leastOverlap) {
+    double tolerance = 0.02 * Math.sqrt(Summarizer.meanSquareStep(series, samples));
+    for (int lag = 2; lag <= samples - leastOverlap; lag++) {
+      int step = lag;
+      while (step < samples && Math.abs(series[step] - series[step - lag]) <= tolerance) {
+        step++;
+      }
+      if (step == samples) {
+        return lag;
+      }
+    }
+    return 0;
+  }
+
+  private static Optional<String> where(Shape shape, IntPredicate affected) {
+    int[] found = IntStream.range(0, shape.points().size()).filter(affected).toArray();
+    if (found.length == 0) {
+      return Optional.empty();
+    }
+    if (found.length > 1 && found.length == shape.points().size()) {
+      return Optional.of("every point");
+    }
+    String others =
+        found.length == 1 ? "" : " and " + Figures.count(found.length - 1L, "other point");
+    return Optional.of(Figures.of(shape.points().get(found[0])) + others);
+  }
+
+  private static String symbol(int component) {
+    return Component.values()[component].symbol();
+  }
+}

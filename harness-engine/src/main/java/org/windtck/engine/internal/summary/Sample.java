@@ -1,0 +1,64 @@
+package org.windtck.engine.internal.summary;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The records of one condition so far. They are dealt in turn to a fixed number of groups, which
+ * the jackknife leaves out one at a time, so that the totals take no more memory as records come.
+ */
+public final class Sample {
+  private static final int GROUPS = 50;
+
+  private final Layout layout;
+  private final List<Totals> groups = new ArrayList<>();
+  private final List<RecordFacts> records = new ArrayList<>();
+
+  /** Starts with no record. */
+  public Sample(Layout layout) {
+    this.layout = layout;
+  }
+
+  /** Adds a record whose values are finite. */
+  public void add(RecordSummary summary) {
+    if (groups.size() < GROUPS) {
+      groups.add(Totals.zero(layout));
+    }
+    groups.get(records.size() % GROUPS).add(summary.totals(), 1);
+    records.add(summary.facts());
+  }
+
+  /** Returns the number of records. */
+  public int size() {
+    return records.size();
+  }
+
+  /** Returns what is kept of the records. */
+  public Layout layout() {
+    return layout;
+  }
+
+  /** Pools the records as they are now; there must be one at least. */
+  public Resampled resample() {
+    Totals mean = Totals.zero(layout);
+    groups.forEach(group -> mean.add(group, 1.0 / size()));
+    List<Pool> replicates =
+        groups.size() < 2
+            ? List.of()
+            : IntStream.range(0, groups.size()).mapToObj(group -> without(group, mean)).toList();
+    return new Resampled(new Pool(layout, mean, List.copyOf(records)), replicates);
+  }
+
+  private Pool without(int group, Totals mean) {
+    List<RecordFacts> kept =
+        IntStream.range(0, size())
+            .filter(index -> index % GROUPS != group)
+            .mapToObj(records::get)
+            .toList();
+    Totals rest = Totals.zero(layout);
+    rest.add(mean, (double) size() / kept.size());
+    rest.add(groups.get(group), -1.0 / kept.size());
+    return new Pool(layout, rest, kept);
+  }
+}

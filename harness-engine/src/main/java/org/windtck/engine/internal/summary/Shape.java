@@ -1,0 +1,79 @@
+package org.windtck.engine.internal.summary;
+
+import java.util.List;
+import org.windtck.analysis.internal.field.Lattice;
+import org.windtck.api.Component;
+import org.windtck.api.Point;
+import org.windtck.api.WindRecord;
+import org.windtck.engine.internal.result.Figures;
+
+/**
+ * What records must share to be pooled.
+ *
+ * @param timeStep seconds between samples
+ * @param samples in one ten-minute record, or in the whole of a shorter one
+ * @param components 1 for u alone, or 3
+ * @param hubHeight metres above ground
+ */
+public record Shape(
+    List<Point> points, double timeStep, int samples, int components, double hubHeight) {
+
+  /** The seconds in a record, on which the standard's statistics are defined. */
+  public static final double RECORD_SECONDS = 600;
+
+  /** Returns the shape of the ten-minute records that a record is cut into. */
+  public static Shape of(WindRecord record, double hubHeight) {
+    long samples =
+        Math.min(record.samples(), Math.max(1, Math.round(RECORD_SECONDS / record.timeStep())));
+    return new Shape(
+        record.points(), record.timeStep(), (int) samples, record.components().size(), hubHeight);
+  }
+
+  /** Returns the hub height that a record claims, or else the middle of its points. */
+  public static double hubHeightOf(WindRecord record) {
+    return record
+        .hubHeight()
+        .orElseGet(
+            () -> {
+              var heights = record.points().stream().mapToDouble(Point::z).summaryStatistics();
+              return (heights.getMin() + heights.getMax()) / 2;
+            });
+  }
+
+  /** Returns a record's length in seconds. */
+  public double duration() {
+    return samples * timeStep;
+  }
+
+  /** Says whether the records have a component. */
+  public boolean has(Component component) {
+    return component.ordinal() < components;
+  }
+
+  /** Describes grid, rate and length in words. */
+  public String describe() {
+    String where =
+        Lattice.of(points)
+            .filter(grid -> points.size() > 1)
+            .map(
+                grid ->
+                    grid.ys().length
+                        + " × "
+                        + grid.zs().length
+                        + " points over "
+                        + Figures.of(span(grid.ys()))
+                        + " × "
+                        + Figures.of(span(grid.zs()), "m"))
+            .orElse(Figures.count(points.size(), "point"));
+    return where
+        + ", "
+        + Figures.of(duration(), "s")
+        + " at "
+        + Figures.of(1 / timeStep, "Hz")
+        + (components == 1 ? ", u only" : "");
+  }
+
+  private static double span(double[] axis) {
+    return axis[axis.length - 1] - axis[0];
+  }
+}

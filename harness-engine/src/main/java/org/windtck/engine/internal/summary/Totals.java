@@ -1,0 +1,69 @@
+package org.windtck.engine.internal.summary;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.windtck.analysis.internal.spectral.LengthScaleFit;
+
+/**
+ * The statistics that add up over records. Spectra are one-sided densities in m²/s²/Hz, summed over
+ * the lines of each bin.
+ *
+ * @param pointMeans of u at every point
+ * @param pointVariances of u at every point
+ * @param covariances between the components, averaged over the points
+ * @param lowLines the periodogram of u that the length scale is fitted to, averaged over the probes
+ * @param spectra by component and bin, averaged over the probes
+ * @param probeSpectra of u, by probe and bin
+ * @param coSpectra of u, by separation and bin, summed over the pairs
+ * @param quadSpectra likewise; positive where the upper point leads
+ */
+public record Totals(
+    double[] pointMeans,
+    double[] pointVariances,
+    double[][] covariances,
+    double[] lowLines,
+    double[][] spectra,
+    double[][] probeSpectra,
+    double[][] coSpectra,
+    double[][] quadSpectra) {
+
+  static Totals zero(Layout layout) {
+    Shape shape = layout.shape();
+    int points = shape.points().size();
+    int bins = layout.bins().count();
+    int separations = layout.separations().size();
+    return new Totals(
+        new double[points],
+        new double[points],
+        new double[shape.components()][shape.components()],
+        new double[LengthScaleFit.lines(shape.samples(), shape.timeStep())],
+        new double[shape.components()][bins],
+        new double[layout.probes().length][bins],
+        new double[separations][bins],
+        new double[separations][bins]);
+  }
+
+  /** Adds a multiple of other totals to these. */
+  void add(Totals other, double weight) {
+    List<double[]> into = parts();
+    List<double[]> from = other.parts();
+    for (int part = 0; part < into.size(); part++) {
+      addScaled(into.get(part), from.get(part), weight);
+    }
+  }
+
+  static void addScaled(double[] into, double[] from, double weight) {
+    for (int i = 0; i < into.length; i++) {
+      into[i] += weight * from[i];
+    }
+  }
+
+  private List<double[]> parts() {
+    List<double[]> parts = new ArrayList<>(List.of(pointMeans, pointVariances, lowLines));
+    for (double[][] matrix : List.of(covariances, spectra, probeSpectra, coSpectra, quadSpectra)) {
+      Collections.addAll(parts, matrix);
+    }
+    return parts;
+  }
+}

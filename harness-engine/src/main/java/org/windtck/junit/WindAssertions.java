@@ -1,0 +1,33 @@
+package org.windtck.junit;
+
+import org.windtck.engine.internal.result.Figures;
+import org.windtck.engine.internal.result.Range;
+import org.windtck.engine.internal.result.Verdict;
+import org.windtck.engine.internal.verdict.Reasons;
+
+/** Assertions that respect sampling error: they hold the interval to a limit, not the estimate. */
+public final class WindAssertions {
+  private WindAssertions() {}
+
+  /** Asserts that a criterion passes under the plan's limits. */
+  public static void assertPasses(CriterionResult result) {
+    if (!result.verdict().equals(Verdict.PASS.id())) {
+      throw new AssertionError(result.message());
+    }
+  }
+
+  /** Asserts that a criterion's whole 95 % interval lies within limits of the caller's own. */
+  public static void assertWithin(CriterionResult result, double low, double high) {
+    Range limits = new Range(low, high);
+    if (!limits.contains(result.interval())) {
+      String stated = Reasons.stated(result.name(), result.measurement());
+      throw new AssertionError(
+          limits.excludes(result.interval())
+              ? stated + ", outside the limits " + Figures.of(limits)
+              : stated
+                  + ", which may lie inside or outside the limits "
+                  + Figures.of(limits)
+                  + "; ask for more records");
+    }
+  }
+}
