@@ -44,7 +44,8 @@ public interface TurbulenceSource {
   }
 
   /**
-   * Says whether several threads may ask for wind at once. Otherwise no two calls overlap, and one thread asks for all the wind.
+   * Says whether several threads may ask for wind at once. Otherwise no two calls overlap, and one
+   * thread asks for all the wind.
    */
   default boolean isThreadSafe() {
     return false;

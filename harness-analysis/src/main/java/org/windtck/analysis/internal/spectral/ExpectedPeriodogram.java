@@ -27,13 +27,13 @@ public final class ExpectedPeriodogram {
       return lines;
     }
     int length = RECORDS_PER_PROCESS * samples;
-    double[] covariance = new double[Fourier.of(length).bufferLength()];
+    double[] covariance = new double[Fourier.bufferLength(length)];
     for (int line = 1; line <= length / 2; line++) {
       covariance[2 * line] = density.applyAsDouble(line / (length * timeStep));
     }
     Fourier.of(length).inverse(covariance);
     // Fejér's triangular lag window, with the negative lags folded onto the positive ones.
-    double[] folded = new double[Fourier.of(samples).bufferLength()];
+    double[] folded = new double[Fourier.bufferLength(samples)];
     for (int lag = 0; lag < samples; lag++) {
       double share = (double) lag / samples;
       folded[lag] = (1 - share) * covariance[lag] + share * covariance[samples - lag];

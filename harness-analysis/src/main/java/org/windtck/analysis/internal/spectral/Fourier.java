@@ -53,7 +53,7 @@ public final class Fourier {
   }
 
   /** Returns the size of the array that the real transforms work on. */
-  public int bufferLength() {
+  public static int bufferLength(int length) {
     return 2 * (length / 2 + 1);
   }
 

@@ -164,7 +164,7 @@ final class CirculantMixer implements LineMixer {
 
   private static double[] evenTransform(double[] half, int length) {
     Fourier fourier = Fourier.of(length);
-    double[] buffer = new double[fourier.bufferLength()];
+    double[] buffer = new double[Fourier.bufferLength(length)];
     for (int i = 0; i < length; i++) {
       buffer[i] = half[Math.min(i, length - i)];
     }

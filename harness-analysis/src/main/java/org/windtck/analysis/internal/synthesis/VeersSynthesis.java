@@ -83,7 +83,7 @@ public final class VeersSynthesis {
 
   private void transform(float[] series, Amplitudes amplitudes, long seed) {
     Fourier fourier = Fourier.of(samples);
-    double[] buffer = new double[fourier.bufferLength()];
+    double[] buffer = new double[Fourier.bufferLength(samples)];
     for (int i = 2; i < 2 * mixer.endLine(); i++) {
       buffer[i] = series[i - 1];
     }

@@ -21,7 +21,7 @@ class SpectralTest {
   void fourierMatchesTheDefinitionAndInverts(int length) {
     Fourier fourier = Fourier.of(length);
     double[] series = new Random(length).doubles(length).toArray();
-    double[] buffer = Arrays.copyOf(series, fourier.bufferLength());
+    double[] buffer = Arrays.copyOf(series, Fourier.bufferLength(length));
     fourier.forward(buffer);
     for (int line = 0; line <= length / 2; line++) {
       double angle = -2 * Math.PI * line / length;

@@ -29,6 +29,6 @@ public record Job(Supplier<Plan> plan, ClassLoader loader, Path folder, Listener
     default void finished(Certificate certificate) {}
 
     /** Takes what kept the run from an outcome: an {@link InputException}, or a fault of ours. */
-    default void stopped(Throwable cause) {}
+    default void stopped(RuntimeException cause) {}
   }
 }

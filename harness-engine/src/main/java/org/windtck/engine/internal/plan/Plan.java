@@ -108,19 +108,27 @@ public final class Plan {
   public Plan restrictedTo(List<Options> targets) {
     List<Options> chosen = new ArrayList<>();
     for (Options target : targets) {
-      Optional<String> id = target.text("id");
       List<Options> planned =
-          sources.stream()
-              .filter(
-                  source ->
-                      target.entries().size() == 1
-                          && (source.text("name").equals(id) || source.text("id").equals(id)))
-              .toList();
+          target.entries().size() == 1 ? sourcesCalled(target.text("id").orElseThrow()) : List.of();
       chosen.addAll(planned.isEmpty() ? List.of(target) : planned);
     }
     return targets.isEmpty()
         ? this
         : new Plan(common, overrides, chosen, toleratesInconclusive, files);
+  }
+
+  /** Says whether the plan has a source of that name or id. */
+  public boolean hasSource(String name) {
+    return !sourcesCalled(name).isEmpty();
+  }
+
+  private List<Options> sourcesCalled(String name) {
+    return sources.stream()
+        .filter(
+            source ->
+                source.text("name").equals(Optional.of(name))
+                    || source.text("id").equals(Optional.of(name)))
+        .toList();
   }
 
   /** Says whether the plan names any source. */

@@ -3,9 +3,11 @@ package org.windtck.engine.internal.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.windtck.api.InputFile;
 import org.windtck.api.RecordedSource;
+import org.windtck.api.SourceInfo;
 import org.windtck.api.TurbulenceSource;
 import org.windtck.engine.internal.plan.Entry;
 import org.windtck.engine.internal.plan.Settings;
@@ -22,10 +24,13 @@ record Subject<S extends TurbulenceSource>(Entry entry, SourceCatalog.Plugin plu
   /** Describes the source after its last use, with what it says of itself. */
   SourceReport report(
       List<ConditionReport> conditions, Map<String, Long> dropped, List<String> notes) {
+    SourceInfo info = plugin.info();
     List<InputFile> inputs = new ArrayList<>(settings().profile().files());
     List<String> allNotes = new ArrayList<>(notes);
     Map<String, Long> allDropped = new TreeMap<>(dropped);
     try (SourceCalls calls = SourceCalls.serial(plugin.type(), settings())) {
+      // Options may change the identity, as they do for a source that wraps a program.
+      info = calls.call("its identity", () -> Objects.requireNonNull(source.info()));
       inputs.addAll(calls.call("its list of inputs", () -> List.copyOf(source.inputs())));
       allNotes.addAll(calls.call("its notes", () -> List.copyOf(source.notes())));
       if (source instanceof RecordedSource recorded) {
@@ -38,7 +43,7 @@ record Subject<S extends TurbulenceSource>(Entry entry, SourceCatalog.Plugin plu
     }
     return new SourceReport(
         entry.name(),
-        plugin.info(),
+        info,
         plugin.kind(),
         settings().profile().id(),
         List.copyOf(conditions),

@@ -52,25 +52,28 @@ public record Shape(
 
   /** Describes grid, rate and length in words. */
   public String describe() {
-    String where =
-        Lattice.of(points)
-            .filter(grid -> points.size() > 1)
-            .map(
-                grid ->
-                    grid.ys().length
-                        + " × "
-                        + grid.zs().length
-                        + " points over "
-                        + Figures.of(span(grid.ys()))
-                        + " × "
-                        + Figures.of(span(grid.zs()), "m"))
-            .orElse(Figures.count(points.size(), "point"));
-    return where
+    return describe(points)
         + ", "
         + Figures.of(duration(), "s")
         + " at "
         + Figures.of(1 / timeStep, "Hz")
         + (components == 1 ? ", u only" : "");
+  }
+
+  /** Describes a grid in words. */
+  public static String describe(List<Point> points) {
+    return Lattice.of(points)
+        .filter(grid -> points.size() > 1)
+        .map(
+            grid ->
+                grid.ys().length
+                    + " × "
+                    + grid.zs().length
+                    + " points over "
+                    + Figures.of(span(grid.ys()))
+                    + " × "
+                    + Figures.of(span(grid.zs()), "m"))
+        .orElse(Figures.count(points.size(), "point"));
   }
 
   private static double span(double[] axis) {

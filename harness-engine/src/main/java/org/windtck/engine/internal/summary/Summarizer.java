@@ -27,7 +27,7 @@ public final class Summarizer {
             count == 1
                 ? label
                 : label + " from " + Figures.of(index * layout.shape().duration(), "s");
-        summaries.add(summarize(layout, new Sweep(layout, frames), name));
+        summaries.add(summarize(layout, new Sweep(layout.shape(), layout.probes(), frames), name));
       }
     }
     return summaries;

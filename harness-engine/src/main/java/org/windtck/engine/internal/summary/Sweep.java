@@ -15,15 +15,15 @@ final class Sweep {
   private final double[][][] series;
 
   /** Reads the next record's worth of frames. */
-  Sweep(Layout layout, FrameReader frames) throws IOException {
-    components = layout.shape().components();
-    samples = layout.shape().samples();
-    int points = layout.shape().points().size();
-    int[] probes = layout.probes();
+  Sweep(Shape shape, int[] probes, FrameReader frames) throws IOException {
+    components = shape.components();
+    samples = shape.samples();
+    int points = shape.points().size();
+
     origin = new double[components][];
     sums = new double[components][points];
     products = new double[components][components][points];
-    series = new double[components][probes.length][Fourier.of(samples).bufferLength()];
+    series = new double[components][probes.length][Fourier.bufferLength(samples)];
     double[][] frame = new double[components][points];
     for (int step = 0; step < samples; step++) {
       frames.next(frame);

@@ -1,0 +1,114 @@
+package org.windtck.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.windtck.api.InputException;
+import org.windtck.api.Options;
+import org.windtck.engine.internal.plan.Plan;
+import org.windtck.engine.internal.run.SourceCatalog;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code windtck certify}. */
+@Command(
+    name = "certify",
+    header = "Judge a generator or wind files, and write a report.",
+    description = {
+      "",
+      "Examples:",
+      "  windtck certify kaimal",
+      "  windtck certify wind/ --class A",
+      "  windtck certify --plugin vendor.jar --speed 8 14",
+      "  windtck certify --plan plan.yaml",
+      ""
+    })
+final class CertifyCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "TARGET",
+      description =
+          "A source's id, or files or folders. Default: the sources of the plan, or of --plugin.")
+  private List<String> targets = new ArrayList<>();
+
+  @Option(
+      names = "--profile",
+      paramLabel = "PROFILE",
+      description = "A built-in profile (see 'list') or a profile file. Default: iec-kaimal.")
+  private @Nullable String profile;
+
+  @Mixin private TurbulenceFlags turbulence = new TurbulenceFlags();
+
+  @Option(
+      names = "--speed",
+      arity = "1..*",
+      paramLabel = "U",
+      description =
+          "Mean speeds in m/s. Default: 6 11 20. Of files it selects some, or gives the speed that they lack.")
+  private List<Double> speeds = new ArrayList<>();
+
+  @Option(
+      names = "--hub-height",
+      arity = "1..*",
+      paramLabel = "Z",
+      description = "Hub heights in m. Default: 90. For files, as --speed.")
+  private List<Double> hubHeights = new ArrayList<>();
+
+  @Option(
+      names = "--records",
+      paramLabel = "N",
+      description =
+          "The most records for each condition. Default: 1600 of a generator, and all of files.")
+  private @Nullable String records;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "What a generator's seeds derive from. Default: 1.")
+  private @Nullable String seed;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Records worked on at once. It changes no result. Default: the processors.")
+  private @Nullable String threads;
+
+  @Mixin private SourceOptions options = new SourceOptions();
+  @Mixin private PluginJars plugins = new PluginJars();
+  @Mixin private RunFlags run = new RunFlags();
+
+  @Override
+  public Integer call() {
+    Plan plan = run.plan();
+    if (targets.isEmpty() && !plan.namesSources() && plugins.isEmpty()) {
+      throw new InputException(
+          "say what to certify: a source's id, files or a folder, a --plan with sources, or a --plugin; 'windtck list' shows the ids");
+    }
+    Flags claims =
+        new Flags()
+            .put("speed", "--speed", only(speeds))
+            .put("hub-height", "--hub-height", only(hubHeights));
+    Options overrides =
+        turbulence
+            .flags()
+            .put("profile", "--profile", profile)
+            .put("speeds", "--speed", speeds)
+            .put("hub-heights", "--hub-height", hubHeights)
+            .put("records", "--records", records)
+            .put("seed", "--seed", seed)
+            .put("threads", "--threads", threads)
+            .put("options", "--option", options.flags().toOptions())
+            .toOptions();
+    return run.run(
+        plan.restrictedTo(
+                Targets.resolve(targets, plan, new SourceCatalog(plugins.loader()), claims))
+            .overriddenBy(overrides),
+        plugins,
+        commandLine());
+  }
+
+  private static @Nullable Double only(List<Double> values) {
+    return values.size() == 1 ? values.get(0) : null;
+  }
+}

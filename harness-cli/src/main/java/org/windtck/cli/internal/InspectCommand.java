@@ -1,0 +1,54 @@
+package org.windtck.cli.internal;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.windtck.api.Options;
+import org.windtck.formats.internal.wind.WindField;
+import org.windtck.formats.internal.wind.WindFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code windtck inspect}. */
+@Command(name = "inspect", header = "Show what a file holds, as WindTCK reads it.")
+final class InspectCommand extends Subcommand {
+  @Parameters(paramLabel = "FILE", description = "A wind field.")
+  private Path file = Path.of("");
+
+  @Option(names = "--json", description = "Print JSON, with every point.")
+  private boolean json;
+
+  @Option(
+      names = "--speed",
+      paramLabel = "U",
+      description = "Mean speed in m/s, for a file that lacks it.")
+  private @Nullable String speed;
+
+  @Option(
+      names = "--hub-height",
+      paramLabel = "Z",
+      description = "Hub height in m, for a file that lacks it.")
+  private @Nullable String hubHeight;
+
+  @Mixin private SourceOptions options = new SourceOptions();
+
+  @Override
+  public Integer call() {
+    Options given =
+        options
+            .flags()
+            .put("speed", "--speed", speed)
+            .put("hub-height", "--hub-height", hubHeight)
+            .toOptions();
+    WindField field = WindFiles.read(file, given);
+    given.rejectUnknownKeys();
+    FieldDescription description = new FieldDescription(file, field);
+    if (json) {
+      Json.print(description.toPlain(), out());
+    } else {
+      description.print(out());
+    }
+    return ExitStatus.PASS;
+  }
+}

@@ -1,0 +1,180 @@
+package org.windtck.cli.internal;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.windtck.engine.internal.result.Certificate;
+import org.windtck.engine.internal.result.Figures;
+import org.windtck.engine.internal.result.Measurement;
+import org.windtck.engine.internal.result.Range;
+import org.windtck.engine.internal.result.Result;
+import org.windtck.engine.internal.result.SourceReport;
+import org.windtck.engine.internal.result.Verdict;
+
+/** Prints a run's outcome: a short table with failures first, their reasons, and the verdict. */
+final class ResultTable {
+  /** Up to this many results, passes are listed too. */
+  private static final int SHORT = 30;
+
+  private final Certificate certificate;
+  private final PrintWriter out;
+  private final boolean all;
+  private final boolean oneCondition;
+
+  /** Prepares to print; {@code all} lists every result, however many there are. */
+  ResultTable(Certificate certificate, PrintWriter out, boolean all) {
+    this.certificate = certificate;
+    this.out = out;
+    this.all = all;
+    this.oneCondition =
+        certificate.results().stream().map(ResultTable::where).distinct().count() == 1;
+  }
+
+  void print(Path folder) {
+    List<Result> sorted =
+        certificate.results().stream()
+            .sorted(Comparator.comparing(Result::verdict, Verdict.WORST_FIRST))
+            .toList();
+    List<Result> shown =
+        all || sorted.size() <= SHORT
+            ? sorted
+            : sorted.stream().filter(ResultTable::needsAttention).limit(SHORT).toList();
+    if (!shown.isEmpty()) {
+      Terminal.table(
+          out,
+          Stream.concat(
+                  Stream.of(
+                      row(
+                          "verdict",
+                          "criterion",
+                          "condition",
+                          List.of("estimate", "95 % interval", "limits"))),
+                  shown.stream().map(this::row))
+              .toList());
+      long hidden = sorted.stream().filter(ResultTable::needsAttention).count() - shown.size();
+      out.println(
+          hidden > 0
+              ? "and "
+                  + hidden
+                  + " more that do not pass; --all lists them"
+                  + System.lineSeparator()
+              : "");
+    }
+    printReasons(shown);
+    printConditions();
+    certificate.sources().forEach(this::printNotes);
+    out.println(
+        "Verdict: " + certificate.verdict().id() + " (" + counts(certificate.results()) + ")");
+    out.println("Report: " + folder.resolve("index.html").toAbsolutePath().normalize());
+  }
+
+  /** Gives every failure's reason or, where there is none, those of the inconclusive results. */
+  private void printReasons(List<Result> shown) {
+    Map<String, List<Result>> byReason =
+        shown.stream()
+            .filter(
+                result ->
+                    all
+                        ? result.verdict() != Verdict.PASS
+                        : needsAttention(result) && result.verdict() == certificate.verdict())
+            .collect(
+                Collectors.groupingBy(
+                    result ->
+                        result.finding().reason()
+                            + (oneCondition ? "" : " [" + where(result) + "]"),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    byReason.forEach(
+        (reason, results) ->
+            out.println(
+                Terminal.plain(
+                    results.get(0).check().name()
+                        + (results.size() == 1 ? "" : " and " + (results.size() - 1) + " more")
+                        + ": "
+                        + reason)));
+    if (!byReason.isEmpty()) {
+      out.println();
+    }
+  }
+
+  private void printConditions() {
+    Terminal.table(
+        out,
+        certificate.results().stream()
+            .collect(
+                Collectors.groupingBy(ResultTable::where, LinkedHashMap::new, Collectors.toList()))
+            .entrySet()
+            .stream()
+            .map(
+                group ->
+                    List.of(
+                        group.getKey(),
+                        Figures.count(group.getValue().get(0).records(), "record"),
+                        counts(group.getValue())))
+            .toList());
+  }
+
+  private void printNotes(SourceReport source) {
+    source
+        .dropped()
+        .forEach(
+            (reason, count) ->
+                out.println(
+                    Terminal.plain(
+                        "Dropped ("
+                            + source.name()
+                            + "): "
+                            + Figures.count(count, "record")
+                            + ", "
+                            + reason)));
+    source
+        .notes()
+        .forEach(note -> out.println(Terminal.plain("Note (" + source.name() + "): " + note)));
+  }
+
+  private List<String> row(Result result) {
+    Measurement figures = result.finding().measurement();
+    Range interval = figures == null ? null : figures.interval();
+    return row(
+        result.verdict().id(),
+        result.check().name(),
+        where(result),
+        figures == null
+            ? List.of()
+            : List.of(
+                Figures.of(figures.estimate(), figures.unit()),
+                interval == null ? "" : Figures.of(interval),
+                Figures.of(figures.limits().range())
+                    + (figures.limits().overridden() ? " (plan)" : "")));
+  }
+
+  private List<String> row(String verdict, String criterion, String where, List<String> figures) {
+    return Stream.concat(
+            oneCondition ? Stream.of(verdict, criterion) : Stream.of(verdict, criterion, where),
+            figures.stream())
+        .toList();
+  }
+
+  private static String where(Result result) {
+    return result.source() + ", " + result.condition().label();
+  }
+
+  private static boolean needsAttention(Result result) {
+    return result.verdict() == Verdict.FAIL || result.verdict() == Verdict.INCONCLUSIVE;
+  }
+
+  private static String counts(List<Result> results) {
+    return results.stream()
+        .collect(Collectors.groupingBy(Result::verdict, TreeMap::new, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .map(count -> count.getValue() + " " + count.getKey().id())
+        .collect(Collectors.joining(", "));
+  }
+}

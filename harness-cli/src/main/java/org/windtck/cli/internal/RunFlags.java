@@ -1,0 +1,37 @@
+package org.windtck.cli.internal;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.windtck.engine.internal.plan.Plan;
+import org.windtck.engine.internal.result.Certificate;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+
+/** The flags and the steps that all commands which run a plan share. */
+final class RunFlags {
+  @Option(
+      names = "--plan",
+      paramLabel = "FILE",
+      description = "A YAML plan. Flags win over its keys.")
+  private @Nullable Path planFile;
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where the report and the certificate go. Default: windtck-report.")
+  private Path folder = Path.of("windtck-report");
+
+  @Option(names = "--all", description = "List every result, not only those that need attention.")
+  private boolean all;
+
+  Plan plan() {
+    return planFile == null ? Plan.standard() : Plan.read(planFile);
+  }
+
+  /** Runs a plan, prints its outcome and returns the exit status. */
+  int run(Plan plan, PluginJars plugins, CommandLine command) {
+    Certificate certificate = Launch.run(plan, plugins.loader(), folder, command.getErr());
+    new ResultTable(certificate, command.getOut(), all).print(folder);
+    return ExitStatus.of(certificate.verdict());
+  }
+}

@@ -1,0 +1,5 @@
+/** The windtck command, one class to a subcommand. */
+@NullMarked
+package org.windtck.cli.internal;
+
+import org.jspecify.annotations.NullMarked;
