@@ -13,7 +13,11 @@ final class Spelling {
     if (known.isEmpty()) {
       return "no key is taken here";
     }
-    String nearest = Collections.min(known, Comparator.comparingInt(key -> distance(typed, key)));
+    String nearest =
+        Collections.min(
+            known,
+            Comparator.<String>comparingInt(key -> distance(typed, key))
+                .thenComparing(key -> !key.startsWith(typed)));
     String all = "known here: " + String.join(", ", known);
     boolean close = distance(typed, nearest) <= Math.max(2, nearest.length() / 3);
     return close ? "did you mean '" + nearest + "'? (" + all + ")" : all;

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.windtck.testing.internal.Browser;
 
 class ReportInBrowserTest {
   @TempDir Path folder;

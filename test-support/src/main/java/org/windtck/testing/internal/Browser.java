@@ -1,6 +1,7 @@
-package org.windtck.reports.internal;
+package org.windtck.testing.internal;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -14,19 +15,19 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
-import org.windtck.testing.internal.Prerequisites;
 
 /** Headless Chromium: the one that {@code CHROME_BIN} names, or else one on the PATH. */
-final class Browser {
+public final class Browser {
   private static final List<String> NAMES =
       List.of("chromium", "chromium-browser", "google-chrome", "chrome.exe");
 
   /** A page after its scripts have run, and the lines that it logged. */
-  record Visit(Document page, List<String> console) {}
+  public record Visit(Document page, List<String> console) {}
 
   private Browser() {}
 
-  static Visit open(String address, Path scratch) throws IOException, InterruptedException {
+  /** Opens a page, with the browser's files in a scratch folder. */
+  public static Visit open(String address, Path scratch) throws IOException, InterruptedException {
     Path work = Files.createTempDirectory(scratch, "browser");
     List<String> command = new ArrayList<>();
     command.add(executable().toString());
@@ -54,12 +55,12 @@ final class Browser {
     Process process =
         new ProcessBuilder(command).redirectOutput(dom).redirectError(log.toFile()).start();
     try {
-      assertThat(process.waitFor(2, TimeUnit.MINUTES)).as("Chromium ends").isTrue();
+      assertTrue(process.waitFor(2, TimeUnit.MINUTES), "Chromium ends");
     } finally {
       process.destroyForcibly();
     }
     List<String> lines = Files.readAllLines(log, StandardCharsets.ISO_8859_1);
-    assertThat(process.exitValue()).as("Chromium's status, after %s", lines).isZero();
+    assertEquals(0, process.exitValue(), "Chromium's status, after " + lines);
     return new Visit(
         Jsoup.parse(dom, "UTF-8"),
         lines.stream().filter(line -> line.contains(":CONSOLE")).toList());

@@ -1,0 +1,6 @@
+speeds: [11]
+time-step: 1
+sources:
+  - {id: test-wind, name: correct, options: {fault: u-only}}
+  - {id: test-wind, name: wrong, records: 25, options: {fault: half-length}}
+  - {id: test-wind, name: thin, records: 6}
