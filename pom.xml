@@ -18,6 +18,7 @@
     <module>harness-formats</module>
     <module>harness-engine</module>
     <module>plugins-kaimal</module>
+    <module>plugins-mann</module>
     <module>plugins-recorded</module>
     <module>reports</module>
     <module>harness-cli</module>
