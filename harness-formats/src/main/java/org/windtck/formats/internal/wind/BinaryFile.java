@@ -2,9 +2,11 @@ package org.windtck.formats.internal.wind;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +15,7 @@ import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 import org.windtck.api.InputException;
 import org.windtck.api.InputFile;
+import org.windtck.formats.internal.text.TextFile;
 
 /** A file of samples. It is read from disk on each pass, unless it is told to stay in memory. */
 final class BinaryFile {
@@ -64,6 +67,19 @@ final class BinaryFile {
   ByteBuffer head() {
     try (InputStream in = Files.newInputStream(path)) {
       return ByteBuffer.wrap(in.readNBytes(HEAD_BYTES)).order(ByteOrder.LITTLE_ENDIAN);
+    } catch (IOException e) {
+      throw InputException.of(path, e);
+    }
+  }
+
+  /** Says whether the file starts as text does, in any encoding. */
+  boolean isText() {
+    try (Reader reader = TextFile.open(path)) {
+      CharBuffer start = CharBuffer.allocate(HEAD_BYTES);
+      int length = reader.read(start);
+      // Old editors end a file with one control character.
+      return start.flip().chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count() <= 1
+          && start.chars().filter(c -> c >= ' ' && c < 0x7F).count() > 0.5 * Math.max(0, length);
     } catch (IOException e) {
       throw InputException.of(path, e);
     }

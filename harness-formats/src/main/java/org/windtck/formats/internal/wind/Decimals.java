@@ -5,20 +5,25 @@ import java.math.MathContext;
 
 /** Recovers the decimal that was meant from a number that was stored in single precision. */
 final class Decimals {
-  /** Two roundings to single precision. */
-  private static final double TOLERANCE = 1.2e-7;
+  /** Four roundings to single precision. */
+  private static final double TOLERANCE = 2.4e-7;
 
   private Decimals() {}
 
   /** Returns the shortest decimal within rounding error of a value: 0.2f gives 0.2. */
   static double meant(double value) {
+    return shortest(value, TOLERANCE);
+  }
+
+  /** Returns the shortest decimal within a relative tolerance of a value. */
+  static double shortest(double value, double tolerance) {
     if (!Double.isFinite(value) || value == 0) {
       return value;
     }
     BigDecimal exact = new BigDecimal(value);
     for (int digits = 1; ; digits++) {
       double rounded = exact.round(new MathContext(digits)).doubleValue();
-      if (Math.abs(rounded - value) <= TOLERANCE * Math.abs(value)) {
+      if (Math.abs(rounded - value) <= tolerance * Math.abs(value)) {
         return rounded;
       }
     }

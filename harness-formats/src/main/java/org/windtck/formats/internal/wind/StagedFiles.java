@@ -4,11 +4,13 @@ import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
@@ -34,10 +36,18 @@ final class StagedFiles implements Closeable {
     return new BufferedOutputStream(out, 1 << 17);
   }
 
-  void commit() throws IOException {
+  void text(Path file, String text) throws IOException {
+    try (OutputStream out = create(file)) {
+      out.write(text.getBytes(StandardCharsets.UTF_8));
+    }
+  }
+
+  /** Moves the files into place, and returns them. */
+  List<Path> commit() throws IOException {
     for (Map.Entry<Path, Path> entry : temporaries.entrySet()) {
       Files.move(entry.getValue(), entry.getKey(), StandardCopyOption.ATOMIC_MOVE);
     }
+    return List.copyOf(temporaries.keySet());
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.windtck.api.FrameReader;
@@ -22,7 +21,8 @@ public final class WindField {
   private final List<Path> sidecars;
   private final List<String> notes;
   private final Map<String, String> details;
-  private final Optional<String> lack;
+  private final List<String> lacks;
+  private final boolean hasTimeStep;
 
   private WindField(Builder builder, WindRecord record) {
     this.record = record;
@@ -31,7 +31,8 @@ public final class WindField {
     this.sidecars = List.copyOf(builder.sidecars);
     this.notes = List.copyOf(builder.notes);
     this.details = Collections.unmodifiableMap(builder.details);
-    this.lack = builder.lack;
+    this.lacks = List.copyOf(builder.lacks);
+    this.hasTimeStep = builder.hasTimeStep;
   }
 
   /** Returns the samples, read lazily, in the order of {@code Point.grid} and the file's axes. */
@@ -64,7 +65,12 @@ public final class WindField {
    * then has the spacing in x, in metres, in that place, and no mean wind.
    */
   public boolean hasTimeStep() {
-    return record.meanSpeed().isPresent() || lack.isEmpty();
+    return hasTimeStep;
+  }
+
+  /** Says whether all is known that judging needs: speed, height and scale. */
+  public boolean isComplete() {
+    return lacks.isEmpty();
   }
 
   /**
@@ -73,8 +79,9 @@ public final class WindField {
    * @throws InputException naming the option that is needed
    */
   public void requireComplete() {
-    if (lack.isPresent()) {
-      throw new InputException(record.label() + ": " + lack.get());
+    if (!isComplete()) {
+      throw new InputException(
+          record.label() + ": cannot be judged without " + String.join(", and ", lacks));
     }
   }
 
@@ -103,7 +110,8 @@ public final class WindField {
     private final List<Path> sidecars = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private final Map<String, String> details = new LinkedHashMap<>();
-    private Optional<String> lack = Optional.empty();
+    private List<String> lacks = new ArrayList<>();
+    private boolean hasTimeStep = true;
     private OptionalDouble speed = OptionalDouble.empty();
     private OptionalDouble hubHeight = OptionalDouble.empty();
 
@@ -128,9 +136,28 @@ public final class WindField {
       details.put(label, value);
     }
 
-    /** Marks the field as unfit for judging; the first reason given is reported. */
-    void lacks(String problem) {
-      lack = lack.or(() -> Optional.of(problem));
+    /** Marks the field as fit for inspection only, and says what is shown in the meantime. */
+    void lacks(String what, String option, String consequence) {
+      lacks.add(what + " (option '" + option + "')");
+      note("Nothing gives " + what + ", so " + consequence + ". Give the option '" + option + "'.");
+    }
+
+    /** Returns the time step of a frozen field, or the spacing itself if no speed is settled. */
+    double timeStep(double dx) {
+      Plausible.length(file, "spacing in x", dx);
+      if (speed.isEmpty()) {
+        hasTimeStep = false;
+        lacks("the mean speed", "speed", "the time step is not known and u has no mean wind");
+      }
+      return dx / speed.orElse(1);
+    }
+
+    /** Returns the settled hub height, or 0 for a field that has none. */
+    double hubHeightOrZero() {
+      if (hubHeight.isEmpty()) {
+        lacks("the hub height", "hub-height", "z counts from the grid's centre");
+      }
+      return hubHeight.orElse(0);
     }
 
     /** Settles the mean speed: the file's, unless it has 0 for none, and else the option's. */

@@ -2,6 +2,8 @@ package org.windtck.formats.internal.wind;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 import org.windtck.api.InputException;
 import org.windtck.api.Options;
 import org.windtck.api.WindRecord;
@@ -11,39 +13,30 @@ public final class WindFiles {
   private WindFiles() {}
 
   /**
-   * Reads and checks a field's header.
+   * Reads and checks a field's header. A {@link WindReader} serves many files.
    *
    * @throws InputException if the file or an option is at fault
    */
   public static WindField read(Path file, Options options) {
-    return read(file, ReadOptions.of(options));
-  }
-
-  /** Reads and checks a field's header, with options that serve many files. */
-  public static WindField read(Path file, ReadOptions options) {
-    if (FileNames.extension(file).equals(".bts")) {
-      return TurbSimFormat.read(file, options);
-    }
-    BinaryFile.at(file);
-    throw InputException.of(file, "is not a wind file by its name; known extensions: .bts");
-  }
-
-  /** Says whether a file's name is that of a wind file. */
-  public static boolean isWindFile(Path file) {
-    return FileNames.extension(file).equals(".bts");
+    return new WindReader(options).read(file);
   }
 
   /**
    * Writes a record whose points are a regular grid in the order of {@code Point.grid}. It takes
    * two passes through the record. A record of u alone gets zeros for v and w.
    *
+   * @return the files written: a {@code .wnd} comes with a {@code .sum}, and a box is four files
    * @throws InputException if the file cannot be written, or its format cannot hold the record
    */
-  public static void write(WindRecord record, Path file) {
+  public static List<Path> write(WindRecord record, Path file) {
     checkWritable(file);
     try (StagedFiles files = new StagedFiles()) {
-      TurbSimFormat.write(record, file, files);
-      files.commit();
+      switch (FileNames.extension(file)) {
+        case ".bts" -> TurbSimFormat.write(record, file, files);
+        case ".wnd" -> BladedFormat.write(record, file, files);
+        default -> HawcWriter.write(record, file, files);
+      }
+      return files.commit();
     } catch (IOException e) {
       throw InputException.of(file, e);
     }
@@ -55,8 +48,11 @@ public final class WindFiles {
    * @throws InputException listing those that can
    */
   public static void checkWritable(Path file) {
-    if (!isWindFile(file)) {
-      throw InputException.of(file, "the extension chooses the format, and must be one of .bts");
+    if (!Set.of(".bts", ".wnd", ".hawc").contains(FileNames.extension(file))
+        && BoxName.of(file).isEmpty()) {
+      throw InputException.of(
+          file,
+          "the extension chooses the format, and must be .bts (TurbSim), .wnd (Bladed) or .hawc (a HAWC2 box, whose .bin files go beside it)");
     }
   }
 }

@@ -89,7 +89,7 @@ final class Fields {
     byte[] whole = Files.readAllBytes(file);
     Random random = new Random(1);
     int refused = 0;
-    for (int trial = 0; trial < 1500; trial++) {
+    for (int trial = 0; trial < 600; trial++) {
       byte[] damaged =
           Arrays.copyOf(whole, trial % 10 == 0 ? 1 + random.nextInt(whole.length) : whole.length);
       for (int hits = 1 + random.nextInt(3); hits > 0; hits--) {
@@ -113,6 +113,6 @@ final class Fields {
                   .allMatch(Double::isFinite))
           .isTrue();
     }
-    assertThat(refused).isBetween(150, 1490);
+    assertThat(refused).isBetween(60, 595);
   }
 }

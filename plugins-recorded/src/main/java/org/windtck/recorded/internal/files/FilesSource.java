@@ -11,13 +11,13 @@ import org.windtck.api.Options;
 import org.windtck.api.RecordedSource;
 import org.windtck.api.SourceInfo;
 import org.windtck.api.WindRecord;
-import org.windtck.formats.internal.wind.ReadOptions;
 import org.windtck.formats.internal.wind.WindField;
+import org.windtck.formats.internal.wind.WindReader;
 
 /** The source {@code files}: wind fields on disk, one record to a field. */
 public final class FilesSource implements RecordedSource {
   private List<Path> paths = List.of();
-  private ReadOptions readOptions = ReadOptions.of(Options.of(Map.of()));
+  private WindReader reader = new WindReader(Options.of(Map.of()));
   private @Nullable Catalogue catalogue;
 
   @Override
@@ -29,7 +29,7 @@ public final class FilesSource implements RecordedSource {
   @Override
   public void configure(Options options) {
     paths = options.paths("paths");
-    readOptions = ReadOptions.of(options);
+    reader = new WindReader(options);
     if (paths.isEmpty()) {
       options.rejectUnknownKeys();
       throw options.invalid("paths", "must name at least one wind file or folder");
@@ -71,7 +71,7 @@ public final class FilesSource implements RecordedSource {
 
   private synchronized Catalogue catalogue() {
     if (catalogue == null) {
-      catalogue = new Catalogue(paths, readOptions);
+      catalogue = new Catalogue(paths, reader);
     }
     return catalogue;
   }

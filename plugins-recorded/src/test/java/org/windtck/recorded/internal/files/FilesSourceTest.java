@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.windtck.api.Component;
@@ -19,6 +21,7 @@ import org.windtck.api.Point;
 import org.windtck.api.TurbulenceSource;
 import org.windtck.api.WindRecord;
 import org.windtck.formats.internal.wind.WindFiles;
+import org.windtck.testing.internal.Prerequisites;
 
 class FilesSourceTest {
   @TempDir Path folder;
@@ -67,6 +70,62 @@ class FilesSourceTest {
     assertThatThrownBy(source(folder.resolve("gone"))::records)
         .hasMessageContaining("no such file");
     assertThatThrownBy(FilesSourceTest::source).hasMessageContaining("'paths' must name");
+  }
+
+  @Test
+  void countsAFieldInSeveralFormatsOnce() throws IOException {
+    Path formats = Prerequisites.data("formats");
+    FilesSource source = source(formats);
+    assertThat(source.records().map(WindRecord::label))
+        .containsExactly(
+            formats.resolve("even-grid.bts").toString(),
+            formats.resolve("periodic.bts").toString());
+    assertThat(source.notes())
+        .anyMatch(note -> note.contains("periodic.hawc") && note.contains("another format"));
+    assertThat(source.inputs()).hasSize(2);
+  }
+
+  @Test
+  void keepsDifferentFieldsOfOneNameAndEqualFilesOfOneFormat() {
+    write("a.bts", 12);
+    write("b.bts", 12);
+    write("a.wnd", 15);
+    assertThat(source(folder).records()).hasSize(3);
+  }
+
+  @Test
+  void takesEveryFileOfAFieldAsAShellWouldListThem() throws IOException {
+    write("a.hawc", 12);
+    write("b.wnd", 15);
+    Path[] all;
+    try (Stream<Path> files = Files.list(folder)) {
+      all = files.toArray(Path[]::new);
+    }
+    FilesSource source = source(all);
+    assertThat(source.records().map(record -> record.series(Component.U, 0))).hasSize(2);
+    assertThat(source.inputs())
+        .containsExactlyInAnyOrderElementsOf(Arrays.stream(all).map(InputFile::of).toList());
+  }
+
+  @Test
+  void passesOverUniformWindAndLookalikesInAFolder() throws IOException {
+    write("a.bts", 12);
+    Path uniform = Files.writeString(folder.resolve("step.wnd"), "! wind\n0 8 0 0 0 0 0 0\n");
+    Files.write(folder.resolve("menu.bin"), new byte[8]);
+    Files.writeString(folder.resolve("a.u"), "TurbSim's formatted output");
+    Files.writeString(folder.resolve("a.v"), "TurbSim's formatted output");
+    Files.writeString(folder.resolve("steady.htc"), "begin wind;\n turb_format 0;\nend wind;");
+    assertThat(source(folder).records()).hasSize(1);
+    assertThat(source(folder).notes())
+        .anyMatch(note -> note.contains("step.wnd: Passed over as uniform"));
+    assertThatThrownBy(source(uniform)::records).hasMessageContaining("uniform wind");
+  }
+
+  @Test
+  void asksForTheSpeedOfABox() {
+    assertThatThrownBy(source(Prerequisites.data("mann"))::records)
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("option 'speed'");
   }
 
   @Test

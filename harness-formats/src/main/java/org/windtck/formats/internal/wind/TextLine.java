@@ -1,0 +1,92 @@
+package org.windtck.formats.internal.wind;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.windtck.api.InputException;
+import org.windtck.formats.internal.text.TextFile;
+
+/** A line of a small text file that goes with the samples; {@code number} counts from 1. */
+record TextLine(Path file, int number, String text) {
+  /** TurbSim's summary of a 1000 x 1000 grid would have 24 MB. */
+  static final long MAX_FILE_BYTES = 32 << 20;
+
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eEdD][-+]?\\d++)?");
+  private static final Pattern BLANKS = Pattern.compile("\\h+");
+
+  /** Reads a file's lines, trimmed. */
+  static List<TextLine> of(Path file) {
+    List<TextLine> lines = new ArrayList<>();
+    TextFile.read(file, MAX_FILE_BYTES)
+        .lines()
+        .forEach(
+            text ->
+                lines.add(
+                    new TextLine(file, lines.size() + 1, text.replace('\u00A0', ' ').strip())));
+    return lines;
+  }
+
+  TextLine with(String part) {
+    return new TextLine(file, number, part.strip());
+  }
+
+  boolean mentions(String upperCase) {
+    return text.toUpperCase(Locale.ROOT).contains(upperCase);
+  }
+
+  /** Returns the first word in lower case. */
+  String key() {
+    return BLANKS.split(text, 2)[0].toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns what follows the first word. */
+  TextLine rest() {
+    String[] parts = BLANKS.split(text, 2);
+    return with(parts.length < 2 ? "" : parts[1]);
+  }
+
+  /** Returns what comes before the first of some characters. */
+  TextLine before(String marks) {
+    return with(text.split("[" + marks + "]", 2)[0]);
+  }
+
+  String unquoted() {
+    return text.replaceAll("^[\"']|[\"']$", "");
+  }
+
+  boolean startsWithNumber() {
+    return NUMBER.matcher(key()).matches();
+  }
+
+  /** Reads the first words as numbers, which may have Fortran's exponent D. */
+  List<Double> numbers(int count, String meaning) {
+    List<Double> numbers = new ArrayList<>();
+    for (TextLine left = this; numbers.size() < count; left = left.rest()) {
+      double value =
+          left.startsWithNumber() ? Double.parseDouble(left.key().replace('d', 'e')) : Double.NaN;
+      if (!Double.isFinite(value)) {
+        String found = text.length() > 60 ? text.substring(0, 60) + "..." : text;
+        throw invalid(
+            meaning
+                + " must be "
+                + (count == 1 ? "a number" : count + " numbers")
+                + " with a point for decimals, but is '"
+                + found
+                + "'");
+      }
+      numbers.add(value);
+    }
+    return numbers;
+  }
+
+  double value(String meaning) {
+    return numbers(1, meaning).get(0);
+  }
+
+  InputException invalid(String problem) {
+    return InputException.of(file, number, problem);
+  }
+}

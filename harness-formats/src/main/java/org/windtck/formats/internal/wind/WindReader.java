@@ -1,0 +1,151 @@
+package org.windtck.formats.internal.wind;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.windtck.api.InputException;
+import org.windtck.api.Options;
+import org.windtck.formats.internal.text.TextFile;
+
+/** Opens wind files with one set of options, and finds the text files that describe them. */
+public final class WindReader {
+  /** The file names that can be read, for messages. */
+  public static final String KNOWN =
+      ".bts, .wnd, .hawc, .htc, or a HAWC2 box's u, v or w file as .bin or .turb";
+
+  private final ReadOptions options;
+
+  /** For each folder, its describing files and their text in lower case. */
+  private final Map<Path, Map<Path, String>> descriptions = new HashMap<>();
+
+  /** Reads every option that any format knows. */
+  public WindReader(Options options) {
+    this.options = ReadOptions.of(options);
+  }
+
+  /** What a file is to a search for wind. */
+  public enum Kind {
+    /** Text that names files of samples, and says how to read them. */
+    DESCRIPTION,
+    /** A field, or one component of it. */
+    SAMPLES,
+    /** A text {@code .wnd}, which holds no turbulence field. */
+    UNIFORM_WIND,
+    /** Anything else. */
+    OTHER
+  }
+
+  /** Says what a file is, by its name where that is enough. */
+  public static Kind kindOf(Path file) {
+    String extension = FileNames.extension(file);
+    return switch (extension) {
+      case ".bts" -> Kind.SAMPLES;
+      case ".wnd" -> BinaryFile.at(file).isText() ? Kind.UNIFORM_WIND : Kind.SAMPLES;
+      case ".hawc" -> Kind.DESCRIPTION;
+      case ".htc" ->
+          file.toFile().length() > 0 && new HawcInput(file).usesBox()
+              ? Kind.DESCRIPTION
+              : Kind.OTHER;
+      default -> {
+        if (ScalingFile.hasUsualName(file) && ScalingFile.isOne(file)) {
+          yield Kind.DESCRIPTION;
+        }
+        yield BoxName.of(file).filter(WindReader::isBox).isPresent() ? Kind.SAMPLES : Kind.OTHER;
+      }
+    };
+  }
+
+  /** Tells a box from a lone "menu.bin", and from TurbSim's text output as .u, .v and .w. */
+  private static boolean isBox(BoxName name) {
+    return FileNames.extension(name.file()).equals(".turb")
+        || (name.components().stream().filter(Files::exists).count() > 1
+            && !BinaryFile.at(name.file()).isText());
+  }
+
+  /**
+   * Reads and checks the header of the field that a file holds, describes or is a part of.
+   *
+   * @throws InputException if a file or an option is at fault
+   */
+  public WindField read(Path file) {
+    String extension = FileNames.extension(file);
+    if (extension.equals(".bts")) {
+      return TurbSimFormat.read(file, options);
+    }
+    if (HawcInput.isOne(file)) {
+      return HawcFormat.read(new HawcInput(file), options);
+    }
+    BinaryFile.at(file);
+    if (extension.equals(".wnd")) {
+      return described(file).orElseGet(() -> BladedFormat.read(file, options));
+    }
+    if (ScalingFile.isOne(file)) {
+      ScalingFile scaling = ScalingFile.read(file);
+      return BladedFormat.read(scaling.samples(), scaling, options);
+    }
+    return described(file)
+        .or(() -> BoxName.of(file).map(name -> HawcFormat.read(name, options)))
+        .orElseThrow(
+            () -> InputException.of(file, "is not a wind file by its name; known are " + KNOWN));
+  }
+
+  /** Reads samples through the file beside them that names them, if there is one. */
+  private Optional<WindField> described(Path samples) {
+    String name = FileNames.name(samples).toLowerCase(Locale.ROOT);
+    Map<Path, WindField> fields = new LinkedHashMap<>();
+    descriptions
+        .computeIfAbsent(FileNames.folder(samples), WindReader::descriptionsIn)
+        .forEach(
+            (description, text) -> {
+              if (mentions(text, name)) {
+                WindField field = read(description);
+                if (field.files().stream().anyMatch(file -> FileNames.isSame(file, samples))) {
+                  fields.put(description, field);
+                }
+              }
+            });
+    if (fields.values().stream()
+            .map(
+                field ->
+                    List.of(field.record().meanSpeed(), field.record().points(), field.details()))
+            .distinct()
+            .count()
+        > 1) {
+      throw InputException.of(
+          samples,
+          "is described differently by "
+              + fields.keySet().stream()
+                  .limit(3)
+                  .map(FileNames::name)
+                  .collect(Collectors.joining(" and "))
+              + "; name the one that you mean");
+    }
+    return fields.values().stream().findFirst();
+  }
+
+  private static boolean mentions(String text, String name) {
+    return text.contains(name)
+        && Pattern.compile("(?m)^[^;\\n\\r]*[\\h/\\\\\"']" + Pattern.quote(name))
+            .matcher(text)
+            .find();
+  }
+
+  private static Map<Path, String> descriptionsIn(Path folder) {
+    Map<Path, String> texts = new LinkedHashMap<>();
+    for (Path file : FileNames.list(folder)) {
+      boolean describes =
+          HawcInput.isOne(file) || (ScalingFile.hasUsualName(file) && ScalingFile.isOne(file));
+      if (describes && Files.isRegularFile(file) && !FileNames.name(file).startsWith(".")) {
+        texts.put(file, TextFile.read(file, TextLine.MAX_FILE_BYTES).toLowerCase(Locale.ROOT));
+      }
+    }
+    return texts;
+  }
+}
