@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>plugins-recorded</artifactId>
-  <description>Wind files as a source.</description>
+  <description>Wind files and external programs as sources.</description>
 
   <dependencies>
     <dependency>

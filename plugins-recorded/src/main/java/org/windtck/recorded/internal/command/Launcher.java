@@ -1,0 +1,102 @@
+package org.windtck.recorded.internal.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.windtck.api.Options;
+
+/** Where jobs run and for how long: on this machine, or through Slurm's {@code srun}. */
+final class Launcher {
+  private static final double DEFAULT_TIME_LIMIT = 1800;
+
+  /** The exit status of coreutils' timeout when the time has run out. */
+  private static final int TIMED_OUT = 124;
+
+  private final Map<String, String> environment = new LinkedHashMap<>();
+  private final double timeLimit;
+  private final OptionalInt jobs;
+  private final Optional<Path> srun;
+  private final List<String> srunArguments;
+  private final Path workFolder;
+
+  Launcher(Options options) {
+    Options variables = options.section("environment");
+    for (String name : variables.entries().keySet()) {
+      String value = variables.text(name).orElseThrow();
+      if (name.contains("=") || (name + value).contains("\0")) {
+        throw variables.invalid(name, "cannot be an environment variable");
+      }
+      environment.put(name, value);
+    }
+    timeLimit = options.positive("time-limit").orElse(DEFAULT_TIME_LIMIT);
+    jobs = options.integer("jobs", 1, 4096).stream().mapToInt(Math::toIntExact).findFirst();
+    boolean slurm = options.flag("slurm", false);
+    srunArguments = options.texts("srun-arguments");
+    if (!slurm && !srunArguments.isEmpty()) {
+      throw options.invalid("srun-arguments", "needs 'slurm: true'");
+    }
+    srun = slurm ? Programs.find("srun", Path.of(""), environment) : Optional.empty();
+    if (slurm && srun.isEmpty()) {
+      throw options.invalid("slurm", "needs Slurm's srun, which is not on the PATH");
+    }
+    // A cluster's nodes seldom share the temporary folder, but srun expects to share the current
+    // one.
+    workFolder =
+        options
+            .path("work-folder")
+            .orElse(Path.of(slurm ? "." : System.getProperty("java.io.tmpdir")));
+  }
+
+  Map<String, String> environment() {
+    return environment;
+  }
+
+  OptionalInt jobs() {
+    return jobs;
+  }
+
+  /** Starts a job's folder. srun is given time to cancel its job, which killing it would not do. */
+  Job newJob() {
+    return new Job(workFolder, srun.isPresent() ? 10 : 1);
+  }
+
+  /** Runs a command, and says what went wrong, as the rest of a sentence about the program. */
+  Optional<String> run(Job job, List<String> command) throws IOException, InterruptedException {
+    OptionalInt status =
+        srun.isPresent()
+            ? job.run(throughSlurm(srun.get(), command), environment, Double.POSITIVE_INFINITY)
+            : job.run(command, environment, timeLimit);
+    if (status.isEmpty() || (srun.isPresent() && status.getAsInt() == TIMED_OUT)) {
+      return Optional.of(
+          "was killed at the time limit of "
+              + Placeholders.decimal(timeLimit)
+              + " s (option 'time-limit')");
+    }
+    return status.getAsInt() == 0
+        ? Optional.empty()
+        : Optional.of(
+            "ended with exit status "
+                + status.getAsInt()
+                + (srun.isPresent() ? " under srun" : ""));
+  }
+
+  /**
+   * The limit is kept on the node, so time in the queue does not count. Slurm's own limit counts
+   * whole minutes, and is a backstop that also lets it schedule short jobs early.
+   */
+  private List<String> throughSlurm(Path program, List<String> command) {
+    List<String> all =
+        new ArrayList<>(
+            List.of(program.toString(), "--ntasks=1", "--nodes=1", "--job-name=windtck"));
+    all.add("--time=" + Placeholders.decimal(Math.ceil(timeLimit / 60) + 1));
+    all.addAll(srunArguments);
+    all.addAll(List.of("timeout", "--kill-after=5", Placeholders.decimal(timeLimit)));
+    all.addAll(command);
+    return all;
+  }
+}
