@@ -133,14 +133,23 @@ final class HawcFormat {
             .or(() -> summary.map(SummaryFile::hubHeight))
             .orElse(0.0),
         options);
-    // TurbSim puts the hub half the smaller side below the top, but says so only with a .wnd.
     double offset =
         summary
             .filter(text -> text.hubHeight() > 0)
-            .map(
-                text -> text.heightOffset().orElse(Math.max(0, shape.height() - shape.width()) / 2))
+            .map(text -> heightOffset(text, shape))
             .orElse(0.0);
     return centre.orElseGet(() -> field.hubHeightOrZero() - offset);
+  }
+
+  /**
+   * TurbSim states the offset only beside a .wnd. It puts the hub half the shorter side below the
+   * top, unless that would sink the grid into the ground.
+   */
+  private static double heightOffset(SummaryFile summary, Grid shape) {
+    double hanging = Math.max(0, shape.height() - shape.width()) / 2;
+    return summary
+        .heightOffset()
+        .orElse(Math.min(hanging, summary.hubHeight() - shape.height() / 2));
   }
 
   private XDirection direction() {

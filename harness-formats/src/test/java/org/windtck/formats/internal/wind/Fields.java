@@ -97,6 +97,8 @@ final class Fields {
         damaged[random.nextInt(Math.min(headerBytes, damaged.length))] =
             (byte) values[random.nextInt(values.length)];
       }
+      // Overwriting would make some file systems wait for the disk.
+      Files.delete(file);
       Files.write(file, damaged);
       WindField field;
       try {

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.windtck.api.Component;
 import org.windtck.api.Options;
+import org.windtck.api.Point;
 import org.windtck.api.WindRecord;
 
 class HawcFormatTest {
@@ -156,6 +157,22 @@ class HawcFormatTest {
     Fields.assertRefused(Files.write(file, bigEndian.array()), options, "little-endian");
     Files.delete(folder.resolve("a-w.bin"));
     Fields.assertRefused(file, options, "a-w.bin", "one each");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"90, 75", "45, 40"})
+  void placesATallGridAsTurbSimDoes(int hubHeight, int centre) throws IOException {
+    Path file = folder.resolve("tall.hawc");
+    WindFiles.write(
+        WindRecord.builder(Point.grid(2, 2, 50, 80, 60), 1).meanSpeed(9).build(new double[4][2]),
+        file);
+    Files.writeString(file, Files.readString(file).replaceAll("(?m)^;.*", ""));
+    Files.writeString(
+        folder.resolve("tall.sum"),
+        hubHeight + "  Hub height [m]\nMean wind speed at hub height = 9.000 m/s\n");
+    WindRecord read = WindFiles.read(file, Fields.NONE).record();
+    assertThat(read.points()).isEqualTo(Point.grid(2, 2, 50, 80, centre));
+    assertThat(read.meanSpeed()).hasValue(9);
   }
 
   @Test
