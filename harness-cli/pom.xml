@@ -26,6 +26,11 @@
     </dependency>
     <dependency>
       <groupId>org.windtck</groupId>
+      <artifactId>plugins-mann</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.windtck</groupId>
       <artifactId>plugins-recorded</artifactId>
       <version>${project.version}</version>
     </dependency>

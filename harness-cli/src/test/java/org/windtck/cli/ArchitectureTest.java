@@ -25,6 +25,7 @@ class ArchitectureTest {
     "engine, api analysis formats junit",
     "junit, api engine",
     "kaimal, api analysis",
+    "mann, api analysis",
     "recorded, api analysis formats",
     "reports, api engine",
   })

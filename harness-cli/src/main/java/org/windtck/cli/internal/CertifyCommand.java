@@ -20,6 +20,7 @@ import picocli.CommandLine.Parameters;
       "",
       "Examples:",
       "  windtck certify kaimal",
+      "  windtck certify mann --profile iec-mann",
       "  windtck certify wind/ --class A",
       "  windtck certify --plugin vendor.jar --speed 8 14",
       "  windtck certify --plan plan.yaml",
@@ -74,6 +75,13 @@ final class CertifyCommand extends Subcommand {
       description = "Records worked on at once. It changes no result. Default: the processors.")
   private @Nullable String threads;
 
+  @Option(
+      names = "--overlay",
+      split = ",",
+      paramLabel = "CURVE",
+      description = "Textbook curves to draw in the plots: kaimal-1972, simiu-scanlan. Repeatable.")
+  private List<String> overlays = new ArrayList<>();
+
   @Mixin private SourceOptions options = new SourceOptions();
   @Mixin private PluginJars plugins = new PluginJars();
   @Mixin private RunFlags run = new RunFlags();
@@ -98,6 +106,7 @@ final class CertifyCommand extends Subcommand {
             .put("records", "--records", records)
             .put("seed", "--seed", seed)
             .put("threads", "--threads", threads)
+            .put("overlays", "--overlay", overlays)
             .put("options", "--option", options.flags().toOptions())
             .toOptions();
     return run.run(

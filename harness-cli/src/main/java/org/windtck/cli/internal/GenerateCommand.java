@@ -1,8 +1,10 @@
 package org.windtck.cli.internal;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.windtck.api.InputException;
 import org.windtck.api.SyntheticSource;
@@ -72,7 +74,8 @@ final class GenerateCommand extends Subcommand {
       names = "--out",
       required = true,
       paramLabel = "FILE",
-      description = "The file to write; its extension chooses the format.")
+      description =
+          "The file to write; its extension chooses the format: .bts (TurbSim), .wnd (Bladed) or .hawc (HAWC2).")
   private Path file = Path.of("");
 
   @Mixin private SourceOptions options = new SourceOptions();
@@ -103,11 +106,11 @@ final class GenerateCommand extends Subcommand {
           .println(Terminal.plain("windtck: " + id + " failed with seed " + seed + ": " + e));
       return ExitStatus.FAIL;
     }
-    WindFiles.write(claiming(request, record), file);
+    List<Path> written = WindFiles.write(claiming(request, record), file);
     out()
         .println(
             "Wrote "
-                + file
+                + written.stream().map(Path::toString).collect(Collectors.joining(", "))
                 + ": "
                 + Figures.count(record.points().size(), "point")
                 + ", "

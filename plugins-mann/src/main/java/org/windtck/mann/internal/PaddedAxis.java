@@ -2,6 +2,7 @@ package org.windtck.mann.internal;
 
 import java.util.OptionalDouble;
 import org.windtck.analysis.internal.mann.WavenumberAxis;
+import org.windtck.analysis.internal.spectral.Fourier;
 
 /**
  * The periodic box along y or z: the grid's nodes and the padding after them.
@@ -55,7 +56,7 @@ record PaddedAxis(int nodes, int cells, double spacing) {
     int limit =
         Math.max(Math.max(CHEAP_GAP, nodes), Math.min(COSTLY_GAP, WIDEST_GAP_IN_GRIDS * nodes));
     int padding = (int) Math.ceil(Math.min(gap, limit));
-    return new PaddedAxis(nodes, Transforms.fastLength(nodes + padding), spacing);
+    return new PaddedAxis(nodes, Fourier.quickLength(nodes + padding), spacing);
   }
 
   /**

@@ -21,13 +21,13 @@ import org.windtck.analysis.internal.mann.MeasuredSpectra.Band;
 /**
  * The Mann parameters that best describe measured spectra.
  *
- * <p>The cost is Whittle's deviance for the autospectra, which noisy periodograms do not bias, plus
- * the squared error of the cospectrum over its sampling variance. The level has a closed form. L
- * and Γ are scanned over their whole ranges and then refined, so there is no starting guess.
- * Outlying bands then lose weight, and the fit is repeated.
+ * <p>The cost is the squared error of k₁F over bands evenly spaced in ln k₁. That is the variance
+ * which each band holds, so the eddies that carry the energy decide, and noisy periodograms give no
+ * bias. The level has a closed form. L and Γ are scanned over their whole ranges and then refined,
+ * so there is no starting guess. Outlying bands then lose weight, and the fit is repeated.
  *
  * @param parameters the best fit
- * @param misfit roughly the root-mean-square relative error over the bands, as finally weighted
+ * @param misfit the root-mean-square error of k₁F over that of k₁F itself, as finally weighted
  * @param atLimit whether L ended at an end of its range or Γ at its top: the spectra do not settle
  *     it
  */
@@ -58,6 +58,11 @@ public record MannFit(MannParameters parameters, double misfit, boolean atLimit)
     return robustly(spectra.bands(), bands -> bestLength(bands, gamma));
   }
 
+  /** Returns the fitted spectra. */
+  public MannSpectra spectra() {
+    return new MannSpectra(parameters, shape(parameters.gamma()));
+  }
+
   private static Optional<MannFit> robustly(
       List<Band> bands, Function<List<Band>, MannFit> fitter) {
     if (bands.stream().filter(band -> band.pair() == ComponentPair.UU).count() < LEAST_BANDS) {
@@ -65,8 +70,7 @@ public record MannFit(MannParameters parameters, double misfit, boolean atLimit)
     }
     MannFit fit = fitter.apply(bands);
     for (int pass = 0; pass < REWEIGHTINGS; pass++) {
-      MannSpectra fitted = new MannSpectra(fit.parameters, shape(fit.parameters.gamma()));
-      fit = fitter.apply(Reweighting.against(bands, fitted));
+      fit = fitter.apply(Reweighting.against(bands, fit.spectra()));
     }
     return Optional.of(fit);
   }
@@ -91,34 +95,22 @@ public record MannFit(MannParameters parameters, double misfit, boolean atLimit)
 
   private static MannFit bestLevel(
       List<Band> bands, SpectralShape shape, double length, double gamma) {
-    double weights = 0;
-    double ratios = 0;
-    double logRatios = 0;
+    double data = 0;
+    double product = 0;
+    double model = 0;
     for (Band band : bands) {
-      if (band.pair() != ComponentPair.UW) {
-        double ratio = band.value() / shape.at(band.pair(), band.k1() * length);
-        weights += band.weight();
-        ratios += band.weight() * ratio;
-        logRatios += band.weight() * Math.log(ratio);
-      }
+      double measured = band.k1() * band.value();
+      double unit = band.k1() * shape.at(band.pair(), band.k1() * length);
+      data += band.weight() * measured * measured;
+      product += band.weight() * measured * unit;
+      model += band.weight() * unit * unit;
     }
-    double level = ratios / weights;
-    double deviance = 2 * (weights * Math.log(level) - logRatios);
-    for (Band band : bands) {
-      if (band.pair() == ComponentPair.UW) {
-        double k1 = band.k1() * length;
-        double expected = shape.at(ComponentPair.UW, k1);
-        double error = band.value() / level - expected;
-        double variance =
-            (shape.at(ComponentPair.UU, k1) * shape.at(ComponentPair.WW, k1) + expected * expected)
-                / 2;
-        weights += band.weight();
-        deviance += band.weight() * error * error / variance;
-      }
-    }
+    // A cospectrum larger than the spectra allow could turn the sign.
+    double level = Math.max(product, 1e-9 * Math.sqrt(data * model)) / model;
+    double squares = data - 2 * level * product + level * level * model;
     MannParameters parameters =
         new MannParameters(level / Math.pow(length, 5.0 / 3), length, gamma);
-    return new MannFit(parameters, Math.sqrt(Math.max(0, deviance) / weights), false);
+    return new MannFit(parameters, Math.sqrt(Math.max(0, squares) / data), false);
   }
 
   private static SpectralShape shape(double gamma) {

@@ -11,6 +11,9 @@ public record MannParameters(double alphaEpsilon, double lengthScale, double gam
   /** Γ of IEC 61400-1. */
   public static final double IEC_GAMMA = 3.9;
 
+  /** L over the turbulence scale parameter Λ₁ in IEC 61400-1. */
+  public static final double IEC_LENGTH_PER_LAMBDA = 0.8;
+
   /** The largest Γ for which the quadrature is checked. */
   public static final double MAX_GAMMA = 8;
 
@@ -40,7 +43,7 @@ public record MannParameters(double alphaEpsilon, double lengthScale, double gam
    * @param hubHeight m
    */
   public static MannParameters iec(double sigma, double hubHeight) {
-    double length = 0.8 * Math.min(0.7 * hubHeight, 42);
+    double length = IEC_LENGTH_PER_LAMBDA * Math.min(0.7 * hubHeight, 42);
     double isotropic = 0.55 * sigma;
     double level = isotropic * isotropic / (ISOTROPIC_VARIANCE * Math.cbrt(length * length));
     return new MannParameters(level, length, IEC_GAMMA);

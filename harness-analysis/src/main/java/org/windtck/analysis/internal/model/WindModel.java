@@ -19,4 +19,19 @@ public interface WindModel {
 
   /** Returns the co-coherence, not its square, of two distinct points dy and dz metres apart. */
   double coherence(Component component, double frequency, double dy, double dz);
+
+  /** Says whether shear leans the eddies, so that {@link #quadCoherence} is not always zero. */
+  default boolean isTilted() {
+    return false;
+  }
+
+  /** Returns the quad-coherence of two such points: positive where the one dz higher leads. */
+  default double quadCoherence(Component component, double frequency, double dy, double dz) {
+    return 0;
+  }
+
+  /** Returns the one-sided cospectrum of u and w at one point, in m²/s²/Hz. */
+  default double uwCospectrum(double frequency) {
+    return 0;
+  }
 }

@@ -19,6 +19,18 @@ public final class ExpectedPeriodogram {
    */
   public static double[] of(
       DoubleUnaryOperator density, int samples, double timeStep, boolean periodic) {
+    return ofPart(0, density, samples, timeStep, periodic);
+  }
+
+  /** As {@link #of}, for a quadrature spectrum, which is odd in frequency. */
+  public static double[] ofQuadrature(
+      DoubleUnaryOperator density, int samples, double timeStep, boolean periodic) {
+    return ofPart(1, density, samples, timeStep, periodic);
+  }
+
+  /** The part is 0 for the real one of a cross-spectrum, and 1 for the imaginary. */
+  private static double[] ofPart(
+      int part, DoubleUnaryOperator density, int samples, double timeStep, boolean periodic) {
     double[] lines = new double[samples / 2 + 1];
     if (periodic) {
       for (int line = 1; line < lines.length; line++) {
@@ -29,18 +41,18 @@ public final class ExpectedPeriodogram {
     int length = RECORDS_PER_PROCESS * samples;
     double[] covariance = new double[Fourier.bufferLength(length)];
     for (int line = 1; line <= length / 2; line++) {
-      covariance[2 * line] = density.applyAsDouble(line / (length * timeStep));
+      covariance[2 * line + part] = density.applyAsDouble(line / (length * timeStep));
     }
     Fourier.of(length).inverse(covariance);
     // Fejér's triangular lag window, with the negative lags folded onto the positive ones.
     double[] folded = new double[Fourier.bufferLength(samples)];
     for (int lag = 0; lag < samples; lag++) {
       double share = (double) lag / samples;
-      folded[lag] = (1 - share) * covariance[lag] + share * covariance[samples - lag];
+      folded[lag] = (1 - share) * covariance[lag] + share * covariance[length - samples + lag];
     }
     Fourier.of(samples).forward(folded);
     for (int line = 1; line < lines.length; line++) {
-      lines[line] = folded[2 * line];
+      lines[line] = folded[2 * line + part];
     }
     return lines;
   }

@@ -16,9 +16,7 @@ public final class Fourier {
   private static final Map<Integer, Fourier> PLANS = new ConcurrentHashMap<>();
 
   static {
-    // JTransforms would start threads that keep the JVM alive; callers work in parallel already.
-    CommonUtils.setThreadsBeginN_1D_FFT_2Threads(Long.MAX_VALUE);
-    CommonUtils.setThreadsBeginN_1D_FFT_4Threads(Long.MAX_VALUE);
+    keepToCallingThread();
   }
 
   private final int length;
@@ -27,6 +25,15 @@ public final class Fourier {
   private Fourier(int length) {
     this.length = length;
     this.transform = new DoubleFFT_1D(length);
+  }
+
+  /**
+   * Stops JTransforms from starting threads, which keep the JVM alive; callers work in parallel
+   * already.
+   */
+  public static void keepToCallingThread() {
+    CommonUtils.setThreadsBeginN_1D_FFT_2Threads(Long.MAX_VALUE);
+    CommonUtils.setThreadsBeginN_1D_FFT_4Threads(Long.MAX_VALUE);
   }
 
   /** Returns the transforms of any positive length. */

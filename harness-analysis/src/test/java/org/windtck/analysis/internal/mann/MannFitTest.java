@@ -53,7 +53,7 @@ class MannFitTest {
                     rows.stream().mapToDouble(row -> row[c + 1]).toArray()));
     MeasuredSpectra spectra =
         MeasuredSpectra.twoSided(rows.stream().mapToDouble(row -> row[0]).toArray(), values);
-    assertNear(MannFit.of(spectra).orElseThrow(), new MannParameters(0.11, 61, 3.2), 15);
+    assertNear(MannFit.of(spectra).orElseThrow(), new MannParameters(0.11, 61, 3.2), 10);
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.windtck.analysis.internal.stats.Estimate;
 import org.windtck.engine.internal.result.Figures;
 import org.windtck.engine.internal.result.Finding;
@@ -145,12 +146,21 @@ public final class Assessor {
             case PASS ->
                 Reasons.passed(subject, figures)
                     + criterion.remark(evidence, worst).map(remark -> "; " + remark).orElse("");
-            case FAIL -> Reasons.failed(subject, figures, criterion.cause(evidence, worst));
+            case FAIL -> Reasons.failed(subject, figures, cause(worst));
             case INCONCLUSIVE, NOT_APPLICABLE ->
                 Reasons.undecided(subject, figures, records(), judgement.shortfall());
           };
     }
     return new Finding(verdict, figures, reason, Map.of(), List.of());
+  }
+
+  private String cause(Reading reading) {
+    List<String> faults =
+        Stream.of(BoxFault.values())
+            .filter(fault -> criterion.followsFrom(fault, evidence, reading))
+            .flatMap(fault -> fault.shownBy(evidence).stream())
+            .toList();
+    return faults.isEmpty() ? criterion.cause(evidence, reading) : String.join("; and ", faults);
   }
 
   private Finding withScatterNotes(Finding finding) {

@@ -86,6 +86,11 @@ final class CoherenceC1 extends Criterion {
                   + Figures.of(CoherenceFit.LARGEST_C1));
     }
     return detailed.with(
-        CoherencePlot.of(evidence, pairs, Axis.linear(CoherencePlot.REDUCED_FREQUENCY)));
+        CoherencePlot.withFit(evidence, pairs, Axis.linear(CoherencePlot.REDUCED_FREQUENCY)));
+  }
+
+  @Override
+  boolean followsFrom(BoxFault fault, Evidence evidence, Reading reading) {
+    return pairs.feels(fault, evidence);
   }
 }

@@ -17,6 +17,9 @@ import org.windtck.engine.internal.verdict.Scale;
 final class CoherenceC2 extends Criterion {
   private static final double NEAR_ZERO = 0.25 * ExponentialCoherence.IEC_C2;
 
+  /** Near zero the cost is flat in C2, so the fit stops anywhere below this. */
+  private static final double RESOLUTION = 1e-3;
+
   private final PairChoice pairs;
 
   CoherenceC2(PairChoice pairs) {
@@ -47,7 +50,12 @@ final class CoherenceC2 extends Criterion {
   @Override
   Statistic statistic(Evidence evidence) {
     Function<Pool, CoherenceFit> fitter = pairs.fitter(evidence);
-    return Statistic.of(Scale.NON_NEGATIVE, pool -> fitter.apply(pool).solve().c2());
+    return Statistic.of(
+        Scale.NON_NEGATIVE,
+        pool -> {
+          double c2 = fitter.apply(pool).solve().c2();
+          return c2 < RESOLUTION ? 0 : c2;
+        });
   }
 
   @Override
@@ -69,6 +77,11 @@ final class CoherenceC2 extends Criterion {
   Finding illustrate(Finding finding, Evidence evidence, Judgement judgement) {
     return finding
         .withDetail("IEC 61400-1", "C2 = " + Figures.of(ExponentialCoherence.IEC_C2))
-        .with(CoherencePlot.of(evidence, pairs, Axis.log(CoherencePlot.REDUCED_FREQUENCY)));
+        .with(CoherencePlot.withFit(evidence, pairs, Axis.log(CoherencePlot.REDUCED_FREQUENCY)));
+  }
+
+  @Override
+  boolean followsFrom(BoxFault fault, Evidence evidence, Reading reading) {
+    return pairs.feels(fault, evidence);
   }
 }

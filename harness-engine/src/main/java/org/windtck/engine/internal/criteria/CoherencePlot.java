@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.windtck.analysis.internal.model.ExponentialCoherence;
+import org.windtck.api.Component;
 import org.windtck.engine.internal.exhibit.Axis;
 import org.windtck.engine.internal.exhibit.Chart;
 import org.windtck.engine.internal.exhibit.Layer;
@@ -23,62 +25,109 @@ final class CoherencePlot {
 
   private CoherencePlot() {}
 
-  static Chart of(Evidence evidence, PairChoice pairs, Axis axis) {
+  /** Plots u at the chosen pairs, with the fitted IEC form where that is well posed. */
+  static Chart withFit(Evidence evidence, PairChoice pairs, Axis axis) {
     int[] all = pairs.separations(evidence);
+    int[] shown = spread(all);
+    List<Layer> layers =
+        curves(evidence, Component.U, shown, index -> PairChoice.bins(evidence, index));
+    if (pairs.degeneracy(evidence).isEmpty()) {
+      ExponentialCoherence fit = pairs.fitter(evidence).apply(evidence.pool()).solve();
+      for (int colour = 0; colour < shown.length; colour++) {
+        double distance = evidence.layout().separations().get(shown[colour]).distance();
+        double[] reduced =
+            reduced(evidence, shown[colour], PairChoice.bins(evidence, shown[colour]));
+        layers.add(
+            Layer.of(
+                colour == 0
+                    ? "fit, C1 = " + Figures.of(fit.c1()) + ", C2 = " + Figures.rough(fit.c2())
+                    : "",
+                Layer.Mark.DASHED,
+                colour,
+                reduced,
+                Arrays.stream(reduced)
+                    .map(x -> fit.at(x * fit.speed() / distance, distance))
+                    .toArray()));
+      }
+    }
+    return new Chart(
+        "Co-coherence of u, " + pairs.describe(),
+        caption(all.length, shown.length),
+        axis,
+        Axis.linear("co-coherence"),
+        layers);
+  }
+
+  /** Plots a component at some of the separations, one of which must be shown. */
+  static Chart of(
+      Evidence evidence, Component component, int[] all, int needed, IntUnaryOperator bins) {
+    int[] shown = spread(all);
+    if (Arrays.stream(shown).noneMatch(index -> index == needed)) {
+      shown[shown.length / 2] = needed;
+      Arrays.sort(shown);
+    }
+    return new Chart(
+        "Co-coherence of " + component.symbol(),
+        caption(all.length, shown.length),
+        Axis.log(REDUCED_FREQUENCY),
+        Axis.linear("co-coherence"),
+        curves(evidence, component, shown, bins));
+  }
+
+  private static int[] spread(int[] all) {
     int count = Math.min(all.length, MOST_SEPARATIONS);
-    ExponentialCoherence fit = pairs.fitter(evidence).apply(evidence.pool()).solve();
+    return IntStream.range(0, count)
+        .map(i -> all[count == 1 ? 0 : i * (all.length - 1) / (count - 1)])
+        .toArray();
+  }
+
+  private static String caption(int used, int shown) {
+    return "Shading is the 95 % sampling error."
+        + (shown < used
+            ? " " + used + " separations are used, of which " + shown + " are shown."
+            : "");
+  }
+
+  private static double[] reduced(Evidence evidence, int separation, int bins) {
+    double perHertz =
+        evidence.layout().separations().get(separation).distance() / evidence.model().speed();
+    return Arrays.stream(evidence.layout().bins().frequencies(), 0, bins)
+        .map(f -> f * perHertz)
+        .toArray();
+  }
+
+  private static List<Layer> curves(
+      Evidence evidence, Component component, int[] shown, IntUnaryOperator bins) {
     List<Layer> layers = new ArrayList<>();
-    for (int shown = 0; shown < count; shown++) {
-      int index = all[count == 1 ? 0 : shown * (all.length - 1) / (count - 1)];
+    for (int colour = 0; colour < shown.length; colour++) {
+      int index = shown[colour];
       Separation separation = evidence.layout().separations().get(index);
-      double[] frequencies =
-          Arrays.copyOf(evidence.layout().bins().frequencies(), PairChoice.bins(evidence, index));
-      double[] reduced =
-          Arrays.stream(frequencies)
-              .map(f -> f * separation.distance() / evidence.model().speed())
-              .toArray();
+      double[] reduced = reduced(evidence, index, bins.applyAsInt(index));
       Function<Pool, double[]> curve =
           pool ->
               IntStream.range(0, reduced.length)
-                  .mapToDouble(bin -> pool.coherence(index, bin))
+                  .mapToDouble(bin -> pool.coherence(component, index, bin))
                   .toArray();
-      layers.add(shown, SamplingBand.of(evidence, "", shown, reduced, Scale.LINEAR, curve));
+      layers.add(colour, SamplingBand.of(evidence, "", colour, reduced, Scale.LINEAR, curve));
       layers.add(
           Layer.of(
-              shown == 0 ? "model" : "",
+              colour == 0 ? "model" : "",
               Layer.Mark.LINE,
               Layer.REFERENCE,
               reduced,
               curve.apply(evidence.reference().expected())));
-      if (pairs.degeneracy(evidence).isEmpty()) {
-        layers.add(
-            Layer.of(
-                shown == 0
-                    ? "fit, C1 = " + Figures.of(fit.c1()) + ", C2 = " + Figures.rough(fit.c2())
-                    : "",
-                Layer.Mark.DASHED,
-                shown,
-                reduced,
-                Arrays.stream(frequencies).map(f -> fit.at(f, separation.distance())).toArray()));
-      }
       layers.add(
           Layer.of(
-              Figures.of(separation.distance(), "m ") + separation.direction().id(),
+              separation.describe(),
               Layer.Mark.POINTS,
-              shown,
+              colour,
               reduced,
               curve.apply(evidence.pool())));
     }
-    String caption =
-        "Shading is the 95 % sampling error."
-            + (count < all.length
-                ? " The fit uses " + all.length + " separations, of which " + count + " are shown."
-                : "");
-    return new Chart(
-        "Co-coherence of u, " + pairs.describe(),
-        caption,
-        axis,
-        Axis.linear("co-coherence"),
-        layers);
+    double[] nearest = reduced(evidence, shown[0], bins.applyAsInt(shown[0]));
+    for (Overlay overlay : evidence.overlays()) {
+      overlay.coherence(component, nearest).ifPresent(layers::add);
+    }
+    return layers;
   }
 }

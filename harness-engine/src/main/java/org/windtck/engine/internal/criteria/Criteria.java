@@ -22,6 +22,11 @@ public final class Criteria {
           "spectrum-w",
           "coherence-c1",
           "coherence-c2",
+          "coherence-u",
+          "coherence-v",
+          "coherence-w",
+          "uw-correlation",
+          "eddy-tilt",
           "gust-mean-3s",
           "gust-cov-3s",
           "gust-tail-3s");
@@ -51,6 +56,10 @@ public final class Criteria {
       case "spectrum-u", "spectrum-v", "spectrum-w" -> List.of(new Spectrum(componentOf(id)));
       case "coherence-c1" -> PairChoice.all().<Criterion>map(CoherenceC1::new).toList();
       case "coherence-c2" -> PairChoice.all().<Criterion>map(CoherenceC2::new).toList();
+      case "coherence-u", "coherence-v", "coherence-w" ->
+          List.of(new CoherenceCurve(componentOf(id)));
+      case "uw-correlation" -> List.of(new UwCorrelation());
+      case "eddy-tilt" -> List.of(new EddyTilt());
       default -> List.of();
     };
   }

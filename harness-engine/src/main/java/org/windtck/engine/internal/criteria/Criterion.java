@@ -36,6 +36,11 @@ public abstract class Criterion {
     return OptionalDouble.empty();
   }
 
+  /** Says whether the criterion needs the cross-spectra of v and w. */
+  public boolean needsAllCrossSpectra() {
+    return false;
+  }
+
   final String subject() {
     return subject;
   }
@@ -75,6 +80,11 @@ public abstract class Criterion {
 
   /** Returns the likely cause of a failure, as the end of a sentence. */
   abstract String cause(Evidence evidence, Reading reading);
+
+  /** Says whether a fault that the records show would make this criterion fail as it did. */
+  boolean followsFrom(BoxFault fault, Evidence evidence, Reading reading) {
+    return false;
+  }
 
   /** Returns what else a pass should say, as the end of a sentence. */
   Optional<String> remark(Evidence evidence, Reading reading) {

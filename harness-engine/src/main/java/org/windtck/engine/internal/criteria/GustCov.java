@@ -40,4 +40,9 @@ final class GustCov extends GustCriterion {
                 + " (asymptotic, and too high for ten minutes; not used for the verdict)")
         .with(GustPlots.histogram(gustFactors(evidence.pool()), referenceFactors(evidence)));
   }
+
+  @Override
+  boolean followsFrom(BoxFault fault, Evidence evidence, Reading reading) {
+    return fault == BoxFault.UNCOMPENSATED && reading.isHigh();
+  }
 }

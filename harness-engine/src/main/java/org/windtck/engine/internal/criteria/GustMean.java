@@ -32,4 +32,9 @@ final class GustMean extends GustCriterion {
             Figures.of(davenport(evidence).mean()) + " (asymptotic; not used for the verdict)")
         .with(GustPlots.histogram(gustFactors(evidence.pool()), referenceFactors(evidence)));
   }
+
+  @Override
+  boolean followsFrom(BoxFault fault, Evidence evidence, Reading reading) {
+    return fault == BoxFault.UNCOMPENSATED && !reading.isHigh();
+  }
 }

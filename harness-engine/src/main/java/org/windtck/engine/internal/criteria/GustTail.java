@@ -59,4 +59,9 @@ final class GustTail extends GustCriterion {
     return detailed.with(
         GustPlots.returnLevels(evidence, this, judgement.worst().limits().range()));
   }
+
+  @Override
+  boolean followsFrom(BoxFault fault, Evidence evidence, Reading reading) {
+    return fault == BoxFault.UNCOMPENSATED && !reading.isHigh();
+  }
 }

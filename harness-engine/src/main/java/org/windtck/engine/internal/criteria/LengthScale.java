@@ -86,11 +86,19 @@ final class LengthScale extends Criterion {
             1,
             frequencies,
             Arrays.stream(frequencies).map(f -> f * level * form.density(f)).toArray());
-    return finding
+    return evidence
+        .fittedMann()
+        .map(fitted -> fitted.addTo(finding))
+        .orElse(finding)
         .withDetail(
             "IEC 61400-1",
             "L_u = 8.1 Λ₁ = "
                 + Figures.of(KaimalModel.iecLengthScale(evidence.shape().hubHeight()), "m"))
         .with(SpectrumPlot.of(evidence, Component.U, List.of(fit)));
+  }
+
+  @Override
+  boolean followsFrom(BoxFault fault, Evidence evidence, Reading reading) {
+    return fault == BoxFault.UNCOMPENSATED && reading.isHigh();
   }
 }

@@ -9,8 +9,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.windtck.analysis.internal.model.MannWindModel;
 import org.windtck.analysis.internal.spectral.CoherenceFit;
 import org.windtck.analysis.internal.spectral.FrequencyBins;
+import org.windtck.api.Component;
 import org.windtck.engine.internal.result.Figures;
 import org.windtck.engine.internal.summary.Pool;
 import org.windtck.engine.internal.summary.Separation;
@@ -24,6 +26,12 @@ record PairChoice(Separation.@Nullable Direction direction) {
 
   /** A separation is used only if the fit has at least this many lines of it. */
   private static final int LEAST_LINES = 3;
+
+  /**
+   * In units of L. Further apart, Mann's co-coherence is small or negative, which the IEC form
+   * cannot follow.
+   */
+  private static final double MANN_REACH = 2;
 
   /** Returns the pooled choice, then the variants. */
   static Stream<PairChoice> all() {
@@ -53,10 +61,16 @@ record PairChoice(Separation.@Nullable Direction direction) {
 
   private static int[] usable(Evidence evidence, Predicate<Separation.Direction> wanted) {
     List<Separation> all = evidence.layout().separations();
+
+    double reach =
+        evidence.model() instanceof MannWindModel mann
+            ? MANN_REACH * mann.tensor().parameters().lengthScale()
+            : Double.POSITIVE_INFINITY;
     return IntStream.range(0, all.size())
         .filter(
             index ->
                 wanted.test(all.get(index).direction()) && bins(evidence, index) >= LEAST_LINES)
+        .filter(index -> all.get(index).distance() <= reach)
         .toArray();
   }
 
@@ -80,7 +94,8 @@ record PairChoice(Separation.@Nullable Direction direction) {
         ? Optional.of(
             "the points form no "
                 + (direction == null ? "pair" : direction.id() + " pair")
-                + " near enough to show coherence")
+                + " near enough to show coherence"
+                + (evidence.model() instanceof MannWindModel ? " of the IEC form" : ""))
         : Optional.empty();
   }
 
@@ -98,7 +113,7 @@ record PairChoice(Separation.@Nullable Direction direction) {
               new CoherenceFit.Value(
                   bins.frequency(bin),
                   separation.distance(),
-                  pool.coherence(separations[i], bin),
+                  pool.coherence(Component.U, separations[i], bin),
                   bins.lines(bin) * (double) separation.pairs().size()));
         }
       }
@@ -123,5 +138,17 @@ record PairChoice(Separation.@Nullable Direction direction) {
     return 1 - source < 0.05 * (1 - model)
         ? Optional.of("the points have all but the same wind" + figures)
         : Optional.empty();
+  }
+
+  /** Says whether a fault of the box would change the coherence of these pairs. */
+  boolean feels(BoxFault fault, Evidence evidence) {
+    return switch (fault) {
+      case UNCOMPENSATED -> true;
+      case PERIODIC ->
+          Arrays.stream(separations(evidence))
+              .mapToObj(evidence.layout().separations()::get)
+              .anyMatch(evidence.wrap()::touches);
+      case BACKWARDS -> false;
+    };
   }
 }

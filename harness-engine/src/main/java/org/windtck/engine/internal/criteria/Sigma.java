@@ -144,4 +144,15 @@ final class Sigma extends Criterion {
     }
     return detailed.with(SpectrumPlot.of(evidence, component, List.of()));
   }
+
+  @Override
+  boolean followsFrom(BoxFault fault, Evidence evidence, Reading reading) {
+    // A σ far below what the loss leaves has another cause, such as the wrong class.
+    return fault == BoxFault.UNCOMPENSATED
+        && !reading.isHigh()
+        && evidence
+            .gridLoss()
+            .filter(loss -> loss.explains(component, reading.value()))
+            .isPresent();
+  }
 }

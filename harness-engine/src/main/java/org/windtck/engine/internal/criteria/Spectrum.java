@@ -66,7 +66,7 @@ final class Spectrum extends Criterion {
         });
   }
 
-  private static double power(double[] spectrum, FrequencyBins.Band band) {
+  static double power(double[] spectrum, FrequencyBins.Band band) {
     return Arrays.stream(spectrum, band.first(), band.end()).sum();
   }
 
@@ -112,8 +112,17 @@ final class Spectrum extends Criterion {
             .mapToDouble(
                 band -> Math.sqrt(bins.frequency(band.first()) * bins.frequency(band.end() - 1)))
             .toArray();
-    return finding
-        .with(SpectrumPlot.of(evidence, component, List.of()))
+    Optional<FittedMann> fit = evidence.fittedMann();
+    return fit.map(fitted -> fitted.addTo(finding))
+        .orElse(finding)
+        .with(
+            SpectrumPlot.of(
+                evidence, component, fit.map(fitted -> fitted.layer(component)).stream().toList()))
         .with(SpectrumPlot.bands(centres, judgement));
+  }
+
+  @Override
+  boolean followsFrom(BoxFault fault, Evidence evidence, Reading reading) {
+    return fault == BoxFault.UNCOMPENSATED;
   }
 }

@@ -54,6 +54,9 @@ final class SpectrumPlot {
             frequencies,
             weighted.apply(evidence.pool())));
     layers.addAll(further);
+    for (Overlay overlay : evidence.overlays()) {
+      overlay.spectrum(evidence, component).ifPresent(layers::add);
+    }
     return new Chart(
         "Spectrum of " + component.symbol(),
         "One-sided, averaged over records and points. The model is shown as records of this length would see it.",

@@ -13,12 +13,22 @@ public interface ModelFamily {
   /** Returns the model for a speed in m/s, a hub height in m and σ₁ in m/s. */
   WindModel at(double speed, double hubHeight, double sigma);
 
+  /** Returns σ_u in m/s if the model's own parameters fix it, so that no class applies. */
+  default OptionalDouble ownSigma() {
+    return OptionalDouble.empty();
+  }
+
   /** Reads the {@code model} section of a profile. */
   static ModelFamily read(Options model) {
     String type = model.text("type").orElse("kaimal");
-    if (!type.equals("kaimal")) {
-      throw model.invalid("type", "must be kaimal, but is '" + type + "'");
-    }
+    return switch (type) {
+      case "kaimal" -> kaimal(model);
+      case "mann" -> MannFamily.read(model);
+      default -> throw model.invalid("type", "must be kaimal or mann, but is '" + type + "'");
+    };
+  }
+
+  private static ModelFamily kaimal(Options model) {
     OptionalDouble lengthScale = model.positive("length-scale");
     double c1 = model.positive("c1").orElse(ExponentialCoherence.IEC_C1);
     double c2 = model.positive("c2").orElse(ExponentialCoherence.IEC_C2);

@@ -11,13 +11,21 @@ import org.windtck.api.Options;
 /**
  * A reference model, and the criteria that hold a source to it.
  *
+ * @param speeds m/s at which a generator is tested unless the plan says; may be empty
+ * @param hubHeights likewise, m
  * @param files the user's file that it was read from; empty for a built-in profile
  */
 public record Profile(
-    String id, String title, ModelFamily model, Rules rules, List<InputFile> files) {
+    String id,
+    String title,
+    ModelFamily model,
+    Rules rules,
+    List<Double> speeds,
+    List<Double> hubHeights,
+    List<InputFile> files) {
 
   /** The ids of the built-in profiles; the first is the default. */
-  public static final List<String> BUILT_IN = List.of("iec-kaimal");
+  public static final List<String> BUILT_IN = List.of("iec-kaimal", "iec-mann", "great-belt");
 
   private static final int FORMAT = 1;
 
@@ -61,11 +69,13 @@ public record Profile(
     RuleReader reader = new RuleReader(file.text("origin").orElse(author), false);
     ModelFamily model = ModelFamily.read(file.section("model"));
     Rules rules = new Rules(Map.of()).with(file.section("criteria"), reader);
+    List<Double> speeds = Settings.speedsIn(file);
+    List<Double> hubHeights = Settings.hubHeightsIn(file);
     file.rejectUnknownKeys();
     if (rules.byKey().isEmpty()) {
       throw file.invalid(
           "criteria", "is missing; a profile needs at least one criterion with its limits");
     }
-    return new Profile(id, title, model, rules, files);
+    return new Profile(id, title, model, rules, speeds, hubHeights, files);
   }
 }

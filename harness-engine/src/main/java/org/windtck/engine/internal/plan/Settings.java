@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.windtck.api.Options;
+import org.windtck.engine.internal.criteria.Overlay;
 import org.windtck.engine.internal.result.Figures;
 
 /**
@@ -17,6 +18,7 @@ import org.windtck.engine.internal.result.Figures;
  * @param statedHubHeights m; empty if the plan names none
  * @param threads how many records are worked on at once, if the plan says
  * @param timeLimit seconds for one call to the source, if the plan says
+ * @param overlays textbook curves to draw in the plots
  */
 public record Settings(
     Profile profile,
@@ -26,7 +28,8 @@ public record Settings(
     List<Double> statedHubHeights,
     Sampling sampling,
     OptionalLong threads,
-    OptionalDouble timeLimit) {
+    OptionalDouble timeLimit,
+    List<Overlay> overlays) {
 
   private static final List<Double> SPEEDS = List.of(6.0, 11.0, 20.0);
   private static final List<Double> HUB_HEIGHTS = List.of(90.0);
@@ -34,17 +37,35 @@ public record Settings(
 
   static Settings read(Options options) {
     Profile profile = Profile.named(options, "profile");
-    List<Double> speeds = distinct(options, "speeds", 100, "m/s");
-    List<Double> heights = distinct(options, "hub-heights", 1000, "m");
+    List<Double> speeds = speedsIn(options);
+    List<Double> heights = hubHeightsIn(options);
     return new Settings(
         profile,
         profile.rules().with(options.section("limits"), new RuleReader("Set by the plan", true)),
-        Turbulence.read(options),
+        Turbulence.read(options).under(profile.model()),
         speeds,
         heights,
-        Sampling.read(options, Collections.min(heights.isEmpty() ? HUB_HEIGHTS : heights)),
+        Sampling.read(
+            options, Collections.min(firstGiven(heights, profile.hubHeights(), HUB_HEIGHTS))),
         options.integer("threads", 1, 1024),
-        options.positive("time-limit"));
+        options.positive("time-limit"),
+        Overlay.read(options, "overlays"));
+  }
+
+  static List<Double> speedsIn(Options options) {
+    return distinct(options, "speeds", 100, "m/s");
+  }
+
+  static List<Double> hubHeightsIn(Options options) {
+    return distinct(options, "hub-heights", 1000, "m");
+  }
+
+  private static List<Double> firstGiven(
+      List<Double> ofPlan, List<Double> ofProfile, List<Double> standard) {
+    if (!ofPlan.isEmpty()) {
+      return ofPlan;
+    }
+    return ofProfile.isEmpty() ? standard : ofProfile;
   }
 
   private static List<Double> distinct(Options options, String key, double most, String unit) {
@@ -64,12 +85,12 @@ public record Settings(
 
   /** Returns the speeds in m/s at which a generator is tested. */
   public List<Double> speeds() {
-    return statedSpeeds.isEmpty() ? SPEEDS : statedSpeeds;
+    return firstGiven(statedSpeeds, profile.speeds(), SPEEDS);
   }
 
   /** Returns the hub heights in metres at which a generator is tested. */
   public List<Double> hubHeights() {
-    return statedHubHeights.isEmpty() ? HUB_HEIGHTS : statedHubHeights;
+    return firstGiven(statedHubHeights, profile.hubHeights(), HUB_HEIGHTS);
   }
 
   /** Returns the values in force, by their keys in a plan, of what matters to any time series. */

@@ -1,19 +1,26 @@
 package org.windtck.engine.internal.plan;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.windtck.analysis.internal.model.TurbulenceClass;
 import org.windtck.api.Options;
 import org.windtck.engine.internal.result.Condition;
+import org.windtck.engine.internal.result.Figures;
 
 /**
  * How strong the turbulence should be: an IEC class, or a stated intensity.
  *
  * @param intensity σ₁ over the mean speed; where it is stated, the class is not used
  * @param assumed whether the plan says neither, so that the default class applies
+ * @param modelSigma σ_u in m/s where the profile's model fixes it; class and intensity are then not
+ *     used
  */
 public record Turbulence(
-    TurbulenceClass turbulenceClass, OptionalDouble intensity, boolean assumed) {
+    TurbulenceClass turbulenceClass,
+    OptionalDouble intensity,
+    boolean assumed,
+    OptionalDouble modelSigma) {
 
   static final String CLASS = "class";
   static final String INTENSITY = "intensity";
@@ -30,7 +37,25 @@ public record Turbulence(
                 () -> options.invalid(CLASS, "must be A+, A, B or C, but is '" + name + "'"));
     OptionalDouble intensity =
         options.text(INTENSITY).stream().mapToDouble(text -> fraction(options, text)).findFirst();
-    return new Turbulence(named, intensity, !options.has(CLASS) && intensity.isEmpty());
+    return new Turbulence(
+        named, intensity, !options.has(CLASS) && intensity.isEmpty(), OptionalDouble.empty());
+  }
+
+  /** Returns the turbulence that applies with a profile's model. */
+  Turbulence under(ModelFamily model) {
+    OptionalDouble own = model.ownSigma();
+    return own.isEmpty() ? this : new Turbulence(turbulenceClass, intensity, false, own);
+  }
+
+  /** Returns what a report must say of where σ comes from, if its conditions do not show it. */
+  public Optional<String> note() {
+    return modelSigma.stream()
+        .mapToObj(
+            sigma ->
+                "The profile's parameters give σ_u = "
+                    + Figures.of(sigma, "m/s")
+                    + " at every speed; no turbulence class or intensity is used.")
+        .findFirst();
   }
 
   private static double fraction(Options options, String text) {
@@ -53,11 +78,15 @@ public record Turbulence(
 
   /** Returns σ₁ in m/s at a hub speed in m/s. */
   public double sigma(double speed) {
-    return intensity.isPresent() ? intensity.getAsDouble() * speed : turbulenceClass.sigma(speed);
+    return modelSigma.orElse(
+        intensity.isPresent() ? intensity.getAsDouble() * speed : turbulenceClass.sigma(speed));
   }
 
   /** Returns the condition at a speed and a hub height; the group may be empty. */
   public Condition condition(double speed, double hubHeight, String group) {
+    if (modelSigma.isPresent()) {
+      return new Condition(speed, hubHeight, null, null, group);
+    }
     return intensity.isPresent()
         ? new Condition(speed, hubHeight, null, intensity.getAsDouble(), group)
         : new Condition(speed, hubHeight, turbulenceClass.label(), null, group);

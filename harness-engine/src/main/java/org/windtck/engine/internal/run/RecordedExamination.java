@@ -7,7 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.windtck.api.RecordedSource;
 import org.windtck.engine.internal.result.Check;
@@ -74,10 +76,8 @@ final class RecordedExamination implements Examination {
   }
 
   private void judge(
-      Intake intake,
-      Predicate<Condition> wanted,
-      Observer observer,
-      List<ConditionReport> reports) {
+      Intake intake, Predicate<Condition> wanted, Observer observer, List<ConditionReport> reports)
+      throws SourceFailure {
     Map<Group, Trial> trials = intake.trials();
     if (trials.isEmpty()) {
       observer.judged(
@@ -86,7 +86,7 @@ final class RecordedExamination implements Examination {
               ALL,
               Finding.of(
                   Verdict.INCONCLUSIVE,
-                  "the source gave no record to judge; the report counts any that were dropped")));
+                  "the source gave no record to judge" + whyDropped(intake))));
       return;
     }
     Set<Group> groups = new LinkedHashSet<>(listing.groups());
@@ -101,5 +101,17 @@ final class RecordedExamination implements Examination {
                 reports.add(trial.report(condition, List.of()));
               }
             });
+  }
+
+  private String whyDropped(Intake intake) throws SourceFailure {
+    Set<String> reasons = new TreeSet<>(intake.dropped().keySet());
+    try (SourceCalls calls = SourceCalls.serial(subject.plugin().type(), subject.settings())) {
+      reasons.addAll(
+          calls.call(
+              "counting dropped records", () -> Set.copyOf(subject.source().dropped().keySet())));
+    }
+    return reasons.isEmpty()
+        ? ""
+        : "; dropped as " + reasons.stream().limit(3).collect(Collectors.joining("; "));
   }
 }

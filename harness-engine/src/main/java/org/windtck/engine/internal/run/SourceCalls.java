@@ -85,12 +85,11 @@ final class SourceCalls implements AutoCloseable {
     try {
       return call.future().get((long) (1000 * limitSeconds), TimeUnit.MILLISECONDS);
     } catch (TimeoutException e) {
-      throw new SourceFailure(
+      throw SourceFailure.hung(
           call.work()
               + ": the source gave no answer within "
               + Figures.of(limitSeconds, "s")
-              + "; if it is only slow, raise the plan's 'time-limit'",
-          "");
+              + "; if it is only slow, raise the plan's 'time-limit'");
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("the run was interrupted");

@@ -27,6 +27,7 @@ record Subject<S extends TurbulenceSource>(Entry entry, SourceCatalog.Plugin plu
     SourceInfo info = plugin.info();
     List<InputFile> inputs = new ArrayList<>(settings().profile().files());
     List<String> allNotes = new ArrayList<>(notes);
+    settings().turbulence().note().ifPresent(allNotes::add);
     Map<String, Long> allDropped = new TreeMap<>(dropped);
     try (SourceCalls calls = SourceCalls.serial(plugin.type(), settings())) {
       // Options may change the identity, as they do for a source that wraps a program.

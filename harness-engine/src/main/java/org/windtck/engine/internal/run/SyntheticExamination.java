@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.windtck.api.SyntheticSource;
 import org.windtck.api.WindRequest;
@@ -11,7 +12,9 @@ import org.windtck.engine.internal.plan.Settings;
 import org.windtck.engine.internal.result.Check;
 import org.windtck.engine.internal.result.Condition;
 import org.windtck.engine.internal.result.ConditionReport;
+import org.windtck.engine.internal.result.Finding;
 import org.windtck.engine.internal.result.SourceReport;
+import org.windtck.engine.internal.result.Verdict;
 import org.windtck.engine.internal.summary.Shape;
 import org.windtck.engine.internal.verdict.Risks;
 
@@ -61,21 +64,38 @@ final class SyntheticExamination implements Examination {
             requests.size() * Trial.checks(settings).size(), settings.sampling().looks().size());
     List<ConditionReport> reports = new ArrayList<>();
     try (SourceCalls calls = SourceCalls.to(subject.source(), settings)) {
-      requests.forEach(
-          (condition, request) -> {
-            if (wanted.test(condition)) {
-              Campaign campaign = new Campaign(subject, calls, request, condition, observer);
-              try {
-                Trial trial = campaign.sampleUntilClear(risks);
-                observer.judged(trial.results(condition, risks));
-                reports.add(trial.report(condition, campaign.seeds()));
-              } catch (SourceFailure failure) {
-                observer.judged(Trial.unjudged(subject.entry(), condition, failure.finding()));
-                reports.add(
-                    new ConditionReport(condition, 0, "no sound records", campaign.seeds()));
-              }
-            }
-          });
+      Finding hang = null;
+      for (Condition condition : requests.keySet().stream().filter(wanted).toList()) {
+        if (hang != null) {
+          observer.judged(Trial.unjudged(subject.entry(), condition, hang));
+          reports.add(new ConditionReport(condition, 0, "not tried", List.of()));
+          continue;
+        }
+        Campaign campaign =
+            new Campaign(
+                subject,
+                calls,
+                Objects.requireNonNull(requests.get(condition)),
+                condition,
+                observer);
+        try {
+          Trial trial = campaign.sampleUntilClear(risks);
+          observer.judged(trial.results(condition, risks));
+          reports.add(trial.report(condition, campaign.seeds()));
+        } catch (SourceFailure failure) {
+          observer.judged(Trial.unjudged(subject.entry(), condition, failure.finding()));
+          reports.add(new ConditionReport(condition, 0, "no sound records", campaign.seeds()));
+          if (failure.isHung()) {
+            hang =
+                Finding.of(
+                    Verdict.FAIL,
+                    "not tried, since the source ran out of time at "
+                        + condition.label()
+                        + ", "
+                        + failure.getMessage());
+          }
+        }
+      }
     }
     return subject.report(reports, Map.of(), List.of());
   }

@@ -73,13 +73,18 @@ final class Trial {
 
   /** Lays out the summaries that the criteria need. */
   static Layout layout(Shape shape, Settings settings) {
-    return Layout.of(
-        shape,
-        settings.rules().bound().stream()
-            .flatMapToDouble(bound -> bound.criterion().averagingTime().stream())
-            .distinct()
-            .boxed()
-            .toList());
+    Layout layout =
+        Layout.of(
+            shape,
+            settings.rules().bound().stream()
+                .flatMapToDouble(bound -> bound.criterion().averagingTime().stream())
+                .distinct()
+                .boxed()
+                .toList());
+    return settings.rules().bound().stream()
+            .anyMatch(bound -> bound.criterion().needsAllCrossSpectra())
+        ? layout.withAllCrossSpectra()
+        : layout;
   }
 
   /** Returns the results of a condition that has a word on its contract, and nothing to judge. */
@@ -154,7 +159,8 @@ final class Trial {
       words.add("spectra, coherence and gusts from " + layout.probes().length + " of the points");
     }
     if (records() > 0) {
-      words.add(evidence().reference().periodic() ? "periodic" : "not periodic");
+      words.add(evidence().reference().periodic() ? "periodic in time" : "not periodic in time");
+      evidence().describeFit().ifPresent(words::add);
       double yaw = meanAngle(RecordFacts::yaw);
       double tilt = meanAngle(RecordFacts::tilt);
       if (Math.max(Math.abs(yaw), Math.abs(tilt)) >= NOTABLE_ANGLE) {
@@ -190,7 +196,7 @@ final class Trial {
       if (reference == null) {
         reference = new Reference(model, resampled.whole());
       }
-      evidence = new Evidence(resampled, reference, speedClaimed);
+      evidence = new Evidence(resampled, reference, speedClaimed, entry.settings().overlays());
     }
     return evidence;
   }

@@ -28,21 +28,50 @@ final class ExpectedTotals {
     }
     Arrays.fill(totals.pointMeans(), model.speed());
     Arrays.fill(totals.pointVariances(), totals.covariances()[0][0]);
-    Arrays.fill(totals.probeSpectra(), totals.spectra()[0]);
-    IntStream.range(0, layout.separations().size())
-        .parallel()
-        .forEach(
-            index -> {
-              Separation separation = layout.separations().get(index);
-              double[] lines =
-                  periodogram.apply(
-                      frequency ->
-                          model.spectrum(Component.U, frequency)
-                              * model.coherence(
-                                  Component.U, frequency, separation.dy(), separation.dz()));
-              Totals.addScaled(
-                  totals.coSpectra()[index], layout.bins().sum(lines), separation.pairs().size());
-            });
+    if (shape.has(Component.W)) {
+      Totals.addScaled(
+          totals.uwCospectrum(), layout.bins().sum(periodogram.apply(model::uwCospectrum)), 1);
+      totals.covariances()[0][2] = Arrays.stream(totals.uwCospectrum()).sum() / shape.duration();
+      totals.covariances()[2][0] = totals.covariances()[0][2];
+    }
+    for (int c = 0; c < layout.crossComponents(); c++) {
+      Component component = Component.values()[c];
+      Arrays.fill(totals.probeSpectra()[c], totals.spectra()[c]);
+      IntStream.range(0, layout.separations().size())
+          .parallel()
+          .forEach(index -> addCross(model, layout, periodic, component, index, totals));
+    }
     return totals;
+  }
+
+  private static void addCross(
+      WindModel model,
+      Layout layout,
+      boolean periodic,
+      Component component,
+      int index,
+      Totals totals) {
+    Shape shape = layout.shape();
+    Separation apart = layout.separations().get(index);
+    DoubleUnaryOperator co =
+        f -> model.spectrum(component, f) * model.coherence(component, f, apart.dy(), apart.dz());
+    Totals.addScaled(
+        totals.coSpectra()[component.ordinal()][index],
+        layout.bins().sum(ExpectedPeriodogram.of(co, shape.samples(), shape.timeStep(), periodic)),
+        apart.pairs().size());
+    if (apart.dz() > 0 && model.isTilted()) {
+      DoubleUnaryOperator quad =
+          f ->
+              model.spectrum(component, f)
+                  * model.quadCoherence(component, f, apart.dy(), apart.dz());
+      Totals.addScaled(
+          totals.quadSpectra()[component.ordinal()][index],
+          layout
+              .bins()
+              .sum(
+                  ExpectedPeriodogram.ofQuadrature(
+                      quad, shape.samples(), shape.timeStep(), periodic)),
+          apart.pairs().size());
+    }
   }
 }

@@ -11,13 +11,15 @@ import org.windtck.api.Point;
  *
  * @param probes the points whose series are analysed, as indices into the shape's points
  * @param averagingTimes the running means, in seconds, for which gust factors are kept
+ * @param crossComponents how many components, from u, have their cross-spectra kept
  */
 public record Layout(
     Shape shape,
     int[] probes,
     List<Separation> separations,
     FrequencyBins bins,
-    List<Double> averagingTimes) {
+    List<Double> averagingTimes,
+    int crossComponents) {
 
   /** Lays out the summaries of a shape. */
   public static Layout of(Shape shape, List<Double> averagingTimes) {
@@ -27,7 +29,31 @@ public record Layout(
         probes,
         Separation.among(pick(shape, probes)),
         new FrequencyBins(shape.samples(), shape.timeStep()),
-        List.copyOf(averagingTimes));
+        List.copyOf(averagingTimes),
+        1);
+  }
+
+  /** Returns the layout that also keeps the cross-spectra of v and w, where records have them. */
+  public Layout withAllCrossSpectra() {
+    return new Layout(shape, probes, separations, bins, averagingTimes, shape.components());
+  }
+
+  /** Returns the layout of records that have the probes alone. */
+  Layout ofProbesAlone() {
+    Shape alone =
+        new Shape(
+            probePoints(),
+            shape.timeStep(),
+            shape.samples(),
+            shape.components(),
+            shape.hubHeight());
+    return new Layout(
+        alone,
+        IntStream.range(0, probes.length).toArray(),
+        separations,
+        bins,
+        averagingTimes,
+        crossComponents);
   }
 
   /** Returns the positions of the probes. */

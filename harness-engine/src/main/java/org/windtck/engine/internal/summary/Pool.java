@@ -21,24 +21,70 @@ public record Pool(Layout layout, Totals mean, List<RecordFacts> records) {
     return mean.spectra()[component.ordinal()];
   }
 
-  /** Returns the co-coherence of u in a bin; spectra are averaged first, and divided then. */
-  public double coherence(int separation, int bin) {
-    return mean.coSpectra()[separation][bin] / norm(separation, bin);
+  /** Returns the correlation of u and w. */
+  public double uwCorrelation() {
+    return mean.covariances()[0][2] / (sigma(Component.U) * sigma(Component.W));
   }
 
-  /** Returns the quad-coherence of u in a bin: positive where the upper point leads. */
-  public double quadCoherence(int separation, int bin) {
-    return mean.quadSpectra()[separation][bin] / norm(separation, bin);
+  /** Returns the co-coherence in a bin; spectra are averaged first, and divided then. */
+  public double coherence(Component component, int separation, int bin) {
+    return mean.coSpectra()[component.ordinal()][separation][bin]
+        / norm(component, separation, bin);
   }
 
-  private double norm(int separation, int bin) {
+  /** Returns the quad-coherence in a bin: positive where the upper point leads. */
+  public double quadCoherence(Component component, int separation, int bin) {
+    return mean.quadSpectra()[component.ordinal()][separation][bin]
+        / norm(component, separation, bin);
+  }
+
+  private double norm(Component component, int separation, int bin) {
+    double[][] spectra = mean.probeSpectra()[component.ordinal()];
     double sum = 0;
     for (Separation.Pair pair : layout.separations().get(separation).pairs()) {
-      sum +=
+      sum += Math.sqrt(Math.max(0, spectra[pair.lower()][bin] * spectra[pair.upper()][bin]));
+    }
+    return sum;
+  }
+
+  /**
+   * A cross-spectrum summed over bins.
+   *
+   * @param norm what either part would be at most, were the points fully coherent
+   */
+  public record CrossSum(double co, double quad, double norm) {
+    /** Returns the band's co-coherence. */
+    public double coherence() {
+      return co / norm;
+    }
+  }
+
+  /**
+   * Sums a cross-spectrum with a weight of any sign for each bin. Dividing only after that keeps
+   * the coherence of a single record free of bias.
+   */
+  public CrossSum crossSum(Component component, int separation, double[] weights) {
+    int c = component.ordinal();
+    double[] sizes = Arrays.stream(weights).map(Math::abs).toArray();
+    double norm = 0;
+    for (Separation.Pair pair : layout.separations().get(separation).pairs()) {
+      norm +=
           Math.sqrt(
               Math.max(
                   0,
-                  mean.probeSpectra()[pair.lower()][bin] * mean.probeSpectra()[pair.upper()][bin]));
+                  dot(sizes, mean.probeSpectra()[c][pair.lower()])
+                      * dot(sizes, mean.probeSpectra()[c][pair.upper()])));
+    }
+    return new CrossSum(
+        dot(weights, mean.coSpectra()[c][separation]),
+        dot(weights, mean.quadSpectra()[c][separation]),
+        norm);
+  }
+
+  private static double dot(double[] weights, double[] values) {
+    double sum = 0;
+    for (int bin = 0; bin < weights.length; bin++) {
+      sum += weights[bin] * values[bin];
     }
     return sum;
   }

@@ -3,6 +3,7 @@ package org.windtck.engine.internal.summary;
 import java.util.Arrays;
 import org.windtck.analysis.internal.spectral.Fourier;
 import org.windtck.analysis.internal.spectral.FrequencyBins;
+import org.windtck.api.Component;
 
 /** The periodograms and cross-periodograms of one record's probes, without a window. */
 final class ProbeSpectra {
@@ -26,8 +27,10 @@ final class ProbeSpectra {
         }
         double[] binned = layout.bins().sum(power);
         Totals.addScaled(totals.spectra()[c], binned, perProbe);
+        if (c < layout.crossComponents()) {
+          totals.probeSpectra()[c][probe] = binned;
+        }
         if (c == 0) {
-          totals.probeSpectra()[probe] = binned;
           Totals.addScaled(
               totals.lowLines(),
               Arrays.copyOfRange(power, 1, totals.lowLines().length + 1),
@@ -35,15 +38,29 @@ final class ProbeSpectra {
         }
       }
     }
-    for (int index = 0; index < layout.separations().size(); index++) {
-      for (Separation.Pair pair : layout.separations().get(index).pairs()) {
+    for (int c = 0; c < layout.crossComponents(); c++) {
+      for (int index = 0; index < layout.separations().size(); index++) {
+        for (Separation.Pair pair : layout.separations().get(index).pairs()) {
+          addCross(
+              layout.bins(),
+              series[c][pair.lower()],
+              series[c][pair.upper()],
+              density,
+              totals.coSpectra()[c][index],
+              totals.quadSpectra()[c][index]);
+        }
+      }
+    }
+    if (shape.has(Component.W)) {
+      double[] unused = new double[layout.bins().count()];
+      for (int probe = 0; probe < layout.probes().length; probe++) {
         addCross(
             layout.bins(),
-            series[0][pair.lower()],
-            series[0][pair.upper()],
-            density,
-            totals.coSpectra()[index],
-            totals.quadSpectra()[index]);
+            series[0][probe],
+            series[2][probe],
+            density * perProbe,
+            totals.uwCospectrum(),
+            unused);
       }
     }
   }

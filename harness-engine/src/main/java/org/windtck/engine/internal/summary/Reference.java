@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.windtck.analysis.internal.field.SeriesFrames;
 import org.windtck.analysis.internal.gust.GustFactor;
 import org.windtck.analysis.internal.model.WindModel;
+import org.windtck.analysis.internal.spectral.ExpectedPeriodogram;
 import org.windtck.analysis.internal.synthesis.Amplitudes;
 import org.windtck.analysis.internal.synthesis.VeersSynthesis;
 import org.windtck.api.Component;
@@ -98,19 +100,23 @@ public final class Reference {
             });
   }
 
-  /** Returns Gaussian records of the model at the probes, which show how a statistic scatters. */
+  /** Returns what records like the source's give in each bin, on average, for any spectrum. */
+  public double[] expectedSpectrum(DoubleUnaryOperator density) {
+    Shape shape = layout.shape();
+    return layout
+        .bins()
+        .sum(ExpectedPeriodogram.of(density, shape.samples(), shape.timeStep(), periodic));
+  }
+
+  /**
+   * Returns Gaussian records of the model at the probes, which show how a statistic scatters. They
+   * lack any tilt and u–w correlation; a correlation scatters most where it is zero, so the errors
+   * of those two are on the safe side.
+   */
   public synchronized Resampled simulated() {
     if (simulated == null) {
       Shape shape = layout.shape();
-      Layout probes =
-          Layout.of(
-              new Shape(
-                  layout.probePoints(),
-                  shape.timeStep(),
-                  shape.samples(),
-                  shape.components(),
-                  shape.hubHeight()),
-              layout.averagingTimes());
+      Layout probes = layout.ofProbesAlone();
       List<VeersSynthesis> syntheses =
           Stream.of(Component.values())
               .filter(shape::has)

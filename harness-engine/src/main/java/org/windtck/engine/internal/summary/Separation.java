@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.windtck.api.Point;
+import org.windtck.engine.internal.result.Figures;
 
 /**
  * The pairs of probes that lie the same way apart.
@@ -69,5 +70,10 @@ public record Separation(double dy, double dz, List<Pair> pairs) {
       return Direction.LATERAL;
     }
     return dy <= 0.1 * dz ? Direction.VERTICAL : Direction.INCLINED;
+  }
+
+  /** Names the separation, as in "20 m lateral". */
+  public String describe() {
+    return Figures.of(distance(), "m ") + direction().id();
   }
 }

@@ -14,8 +14,9 @@ import org.windtck.analysis.internal.spectral.LengthScaleFit;
  * @param covariances between the components, averaged over the points
  * @param lowLines the periodogram of u that the length scale is fitted to, averaged over the probes
  * @param spectra by component and bin, averaged over the probes
- * @param probeSpectra of u, by probe and bin
- * @param coSpectra of u, by separation and bin, summed over the pairs
+ * @param uwCospectrum by bin, averaged over the probes
+ * @param probeSpectra by component, probe and bin, for the layout's cross components
+ * @param coSpectra by those components, separation and bin, summed over the pairs
  * @param quadSpectra likewise; positive where the upper point leads
  */
 public record Totals(
@@ -24,9 +25,10 @@ public record Totals(
     double[][] covariances,
     double[] lowLines,
     double[][] spectra,
-    double[][] probeSpectra,
-    double[][] coSpectra,
-    double[][] quadSpectra) {
+    double[] uwCospectrum,
+    double[][][] probeSpectra,
+    double[][][] coSpectra,
+    double[][][] quadSpectra) {
 
   static Totals zero(Layout layout) {
     Shape shape = layout.shape();
@@ -39,9 +41,10 @@ public record Totals(
         new double[shape.components()][shape.components()],
         new double[LengthScaleFit.lines(shape.samples(), shape.timeStep())],
         new double[shape.components()][bins],
-        new double[layout.probes().length][bins],
-        new double[separations][bins],
-        new double[separations][bins]);
+        new double[bins],
+        new double[layout.crossComponents()][layout.probes().length][bins],
+        new double[layout.crossComponents()][separations][bins],
+        new double[layout.crossComponents()][separations][bins]);
   }
 
   /** Adds a multiple of other totals to these. */
@@ -60,9 +63,14 @@ public record Totals(
   }
 
   private List<double[]> parts() {
-    List<double[]> parts = new ArrayList<>(List.of(pointMeans, pointVariances, lowLines));
-    for (double[][] matrix : List.of(covariances, spectra, probeSpectra, coSpectra, quadSpectra)) {
-      Collections.addAll(parts, matrix);
+    List<double[]> parts =
+        new ArrayList<>(List.of(pointMeans, pointVariances, lowLines, uwCospectrum));
+    Collections.addAll(parts, covariances);
+    Collections.addAll(parts, spectra);
+    for (int c = 0; c < coSpectra.length; c++) {
+      Collections.addAll(parts, probeSpectra[c]);
+      Collections.addAll(parts, coSpectra[c]);
+      Collections.addAll(parts, quadSpectra[c]);
     }
     return parts;
   }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.windtck.api.FrameReader;
@@ -15,6 +16,12 @@ import org.windtck.api.WindRecord;
 
 /** A wind field whose header has been read and checked. Its samples are still on disk. */
 public final class WindField {
+  /** In m/s; no turbine runs in less wind. */
+  private static final double CUT_IN_SPEED = 3;
+
+  /** Clearly less than the ten minutes of a record. */
+  private static final double SHORT_SECONDS = 540;
+
   private final WindRecord record;
   private final String format;
   private final List<BinaryFile> data;
@@ -71,6 +78,25 @@ public final class WindField {
   /** Says whether all is known that judging needs: speed, height and scale. */
   public boolean isComplete() {
     return lacks.isEmpty();
+  }
+
+  /** Says why giving what the field lacks would not help, if it is too short whatever that is. */
+  public Optional<String> whyTooShort() {
+    double longest = hasTimeStep ? record.duration() : record.duration() / CUT_IN_SPEED;
+    if (isComplete() || longest >= SHORT_SECONDS) {
+      return Optional.empty();
+    }
+    String extent =
+        hasTimeStep
+            ? "the field lasts " + Math.round(longest) + " s"
+            : "the box is "
+                + Math.round(record.duration())
+                + " m long, which lasts "
+                + Math.round(longest)
+                + " s even at "
+                + Decimals.text(CUT_IN_SPEED)
+                + " m/s";
+    return Optional.of("too short to judge: " + extent + ", and the criteria are defined on 600 s");
   }
 
   /**

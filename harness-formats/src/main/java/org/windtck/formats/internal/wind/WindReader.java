@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.windtck.api.InputException;
 import org.windtck.api.Options;
 import org.windtck.formats.internal.text.TextFile;
@@ -83,6 +84,17 @@ public final class WindReader {
       return HawcFormat.read(new HawcInput(file), options);
     }
     BinaryFile.at(file);
+    if (extension.equals(".sum")) {
+      return read(
+          Stream.of(".wnd", ".bts", ".hawc")
+              .flatMap(ending -> FileNames.companion(file, ending).stream())
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      InputException.of(
+                          file,
+                          "is a summary, and no .wnd, .bts or .hawc of the same name is beside it")));
+    }
     if (extension.equals(".wnd")) {
       return described(file).orElseGet(() -> BladedFormat.read(file, options));
     }

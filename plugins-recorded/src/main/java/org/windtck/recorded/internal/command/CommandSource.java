@@ -98,9 +98,10 @@ public final class CommandSource implements SyntheticSource {
       } catch (IOException e) {
         throw InputException.of(job.folder(), e);
       }
-      Optional<String> problem = configured.launcher().run(job, command);
+      Optional<Launcher.Problem> problem = configured.launcher().run(job, command);
       if (problem.isPresent()) {
-        throw failure(recipe, job, problem.get());
+        CommandException failure = failure(recipe, job, problem.get().words());
+        throw problem.get().timedOut() ? failure.asTimeout() : failure;
       }
       WindField field = load(recipe, job, request);
       field.requireComplete();

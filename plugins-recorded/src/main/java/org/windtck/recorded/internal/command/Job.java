@@ -72,8 +72,9 @@ final class Job implements AutoCloseable {
               + Objects.requireNonNullElse(e.getCause(), e).getMessage());
     }
     processes = new ProcessTree(process);
-    outputs.put("standard error", new OutputTail(process.getErrorStream()));
+    // Standard error comes last, since the end is what a short form of the message keeps.
     outputs.put("standard output", new OutputTail(process.getInputStream()));
+    outputs.put("standard error", new OutputTail(process.getErrorStream()));
     // A program that waits for a key then sees the end of its input, and does not hang.
     process.getOutputStream().close();
     return processes;

@@ -65,24 +65,31 @@ final class Launcher {
     return new Job(workFolder, srun.isPresent() ? 10 : 1);
   }
 
-  /** Runs a command, and says what went wrong, as the rest of a sentence about the program. */
-  Optional<String> run(Job job, List<String> command) throws IOException, InterruptedException {
+  /** What went wrong, as the rest of a sentence about the program. */
+  record Problem(String words, boolean timedOut) {}
+
+  /** Runs a command to its end. */
+  Optional<Problem> run(Job job, List<String> command) throws IOException, InterruptedException {
     OptionalInt status =
         srun.isPresent()
             ? job.run(throughSlurm(srun.get(), command), environment, Double.POSITIVE_INFINITY)
             : job.run(command, environment, timeLimit);
     if (status.isEmpty() || (srun.isPresent() && status.getAsInt() == TIMED_OUT)) {
       return Optional.of(
-          "was killed at the time limit of "
-              + Placeholders.decimal(timeLimit)
-              + " s (option 'time-limit')");
+          new Problem(
+              "was killed at the time limit of "
+                  + Placeholders.decimal(timeLimit)
+                  + " s (option 'time-limit')",
+              true));
     }
     return status.getAsInt() == 0
         ? Optional.empty()
         : Optional.of(
-            "ended with exit status "
-                + status.getAsInt()
-                + (srun.isPresent() ? " under srun" : ""));
+            new Problem(
+                "ended with exit status "
+                    + status.getAsInt()
+                    + (srun.isPresent() ? " under srun" : ""),
+                false));
   }
 
   /**

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 
 /** Drains one of a program's streams, so that it never blocks, and keeps only the end. */
 final class OutputTail {
-  private static final int KEPT_BYTES = 2048;
+  private static final int KEPT_BYTES = 1 << 16;
 
   /** A child that outlives the program can hold the pipe open for ever. */
   private static final long DRAIN_MILLIS = 1000;

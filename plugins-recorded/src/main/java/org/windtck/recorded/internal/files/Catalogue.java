@@ -53,7 +53,9 @@ final class Catalogue {
     }
     fields = once(candidates.keySet().stream().map(read::get).filter(Objects::nonNull).toList());
     for (WindField field : fields) {
-      field.requireComplete();
+      if (field.whyTooShort().isEmpty()) {
+        field.requireComplete();
+      }
       field.hashWhileReading();
       field.notes().forEach(note -> note(note, field.record().label()));
     }

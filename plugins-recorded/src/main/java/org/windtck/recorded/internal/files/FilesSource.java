@@ -3,6 +3,7 @@ package org.windtck.recorded.internal.files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.windtck.api.HarnessVersion;
@@ -53,7 +54,14 @@ public final class FilesSource implements RecordedSource {
 
   @Override
   public Stream<WindRecord> records() {
-    return catalogue().fields().stream().map(WindField::record);
+    return catalogue().fields().stream().filter(WindField::isComplete).map(WindField::record);
+  }
+
+  @Override
+  public Map<String, Long> dropped() {
+    return catalogue().fields().stream()
+        .flatMap(field -> field.whyTooShort().stream())
+        .collect(Collectors.groupingBy(reason -> reason, Collectors.counting()));
   }
 
   @Override

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -53,10 +54,10 @@ class CommandSourceTest {
 
   private void assertFails(CommandSource source, String... words) {
     assertThatThrownBy(() -> source.generate(REQUEST))
-        .isInstanceOf(CommandException.class)
+        .isInstanceOfAny(CommandException.class, TimeoutException.class)
         .hasMessageContainingAll(words)
         .message()
-        .hasSizeLessThan(5000)
+        .hasSizeLessThan(70_000)
         .doesNotContain("windtck-job");
     assertThat(work()).isEmptyDirectory();
   }

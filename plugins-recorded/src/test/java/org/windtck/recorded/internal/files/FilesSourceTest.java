@@ -122,8 +122,22 @@ class FilesSourceTest {
   }
 
   @Test
-  void asksForTheSpeedOfABox() {
-    assertThatThrownBy(source(Prerequisites.data("mann"))::records)
+  void asksForTheSpeedOfABoxUnlessItIsTooShortAtAny() {
+    FilesSource tooShort = source(Prerequisites.data("mann"));
+    assertThat(tooShort.records()).isEmpty();
+    assertThat(tooShort.dropped().keySet())
+        .singleElement()
+        .asString()
+        .contains("too short", "500 m");
+    FilesSource stretched = new FilesSource();
+    stretched.configure(
+        Options.of(
+            Map.of(
+                "paths",
+                List.of(Prerequisites.data("mann").toString()),
+                "box-spacing",
+                List.of(16, 16, 16))));
+    assertThatThrownBy(stretched::records)
         .isInstanceOf(InputException.class)
         .hasMessageContaining("option 'speed'");
   }

@@ -1,0 +1,148 @@
+package org.windtck.engine.internal.criteria;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.windtck.api.Component;
+import org.windtck.engine.internal.result.Check;
+import org.windtck.engine.internal.result.Finding;
+import org.windtck.engine.internal.summary.Pool;
+import org.windtck.engine.internal.summary.Separation;
+import org.windtck.engine.internal.verdict.Judgement;
+import org.windtck.engine.internal.verdict.Reading;
+import org.windtck.engine.internal.verdict.Scale;
+
+/**
+ * {@code coherence-u}, {@code coherence-v} and {@code coherence-w}: co-coherence against the
+ * model's own curve.
+ */
+final class CoherenceCurve extends Criterion {
+  /**
+   * In Hz. Far points are coherent at so few lines that those alone would need thousands of
+   * records.
+   */
+  private static final double LEAST_BAND = 0.05;
+
+  private final Component component;
+
+  CoherenceCurve(Component component) {
+    super(
+        new Check(
+            "coherence-" + component.symbol(),
+            null,
+            "Coherence of " + component.symbol() + " against the model's curve",
+            "The co-coherence at each lateral and vertical separation, averaged over f r/U under 0.25 (or up to 0.05 Hz, if that is more), less the model's. No form is fitted. The worst separation decides."),
+        "the excess co-coherence of " + component.symbol(),
+        "");
+    this.component = component;
+  }
+
+  @Override
+  public boolean needsAllCrossSpectra() {
+    return component != Component.U;
+  }
+
+  @Override
+  Optional<String> whyNotApplicable(Evidence evidence) {
+    return evidence
+        .lacks(component)
+        .or(
+            () ->
+                evidence.layout().separations().isEmpty()
+                    ? Optional.of("one point has no coherence")
+                    : Optional.empty());
+  }
+
+  private static int[] separations(Evidence evidence) {
+    List<Separation> all = evidence.layout().separations();
+    int[] alongAxes =
+        IntStream.range(0, all.size())
+            .filter(index -> all.get(index).direction() != Separation.Direction.INCLINED)
+            .toArray();
+    return alongAxes.length > 0 ? alongAxes : IntStream.range(0, all.size()).toArray();
+  }
+
+  private static int bins(Evidence evidence, int separation) {
+    return (int)
+        Math.max(
+            PairChoice.bins(evidence, separation),
+            Arrays.stream(evidence.layout().bins().frequencies())
+                .filter(f -> f <= LEAST_BAND)
+                .count());
+  }
+
+  private static String name(Evidence evidence, int separation) {
+    return "at " + evidence.layout().separations().get(separation).describe();
+  }
+
+  @Override
+  Statistic statistic(Evidence evidence) {
+    int[] separations = separations(evidence);
+    List<double[]> weights =
+        Arrays.stream(separations)
+            .map(index -> bins(evidence, index))
+            .mapToObj(end -> evidence.whitened(component, bin -> bin < end ? 1 : 0))
+            .toList();
+    Function<Pool, double[]> coherences =
+        pool ->
+            IntStream.range(0, separations.length)
+                .mapToDouble(
+                    i -> pool.crossSum(component, separations[i], weights.get(i)).coherence())
+                .toArray();
+    double[] model = coherences.apply(evidence.reference().expected());
+    return new Statistic(
+        Scale.LINEAR,
+        Arrays.stream(separations).mapToObj(index -> name(evidence, index)).toList(),
+        pool -> MathArrays.ebeSubtract(coherences.apply(pool), model));
+  }
+
+  private static int separationOf(Evidence evidence, Reading reading) {
+    return Arrays.stream(separations(evidence))
+        .filter(index -> name(evidence, index).equals(reading.part()))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Override
+  boolean followsFrom(BoxFault fault, Evidence evidence, Reading reading) {
+    Separation worst = evidence.layout().separations().get(separationOf(evidence, reading));
+    return switch (fault) {
+      case UNCOMPENSATED -> reading.isHigh() && !evidence.wrap().touches(worst);
+      case PERIODIC -> evidence.wrap().touches(worst);
+      case BACKWARDS -> false;
+    };
+  }
+
+  @Override
+  String cause(Evidence evidence, Reading reading) {
+    int index = separationOf(evidence, reading);
+    int end = bins(evidence, index);
+    double found =
+        evidence
+            .pool()
+            .crossSum(component, index, evidence.whitened(component, bin -> bin < end ? 1 : 0))
+            .coherence();
+    if (!reading.isHigh() && Math.abs(found) < 0.2 * Math.abs(reading.value())) {
+      return component.symbol()
+          + " is all but independent between points"
+          + (component == Component.U ? "" : ", as in the Kaimal model, which correlates u alone");
+    }
+    return "the points are too "
+        + (reading.isHigh() ? "strongly" : "weakly")
+        + " correlated; check the grid's spacing, the length scale, and that y and z are not swapped";
+  }
+
+  @Override
+  Finding illustrate(Finding finding, Evidence evidence, Judgement judgement) {
+    return finding.with(
+        CoherencePlot.of(
+            evidence,
+            component,
+            separations(evidence),
+            separationOf(evidence, judgement.worst()),
+            index -> bins(evidence, index)));
+  }
+}

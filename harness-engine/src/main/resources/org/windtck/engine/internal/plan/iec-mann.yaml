@@ -1,0 +1,32 @@
+format: 1
+id: iec-mann
+title: Mann's uniform-shear turbulence with the parameters of IEC 61400-1
+origin: WindTCK default (IEC 61400-1 gives no tolerance)
+model:
+  type: mann
+criteria:
+  mean-speed: 2%
+  sigma-u: 5%
+  sigma-v: 5%
+  sigma-w: 5%
+  uniformity: 15%
+  length-scale: 15%
+  spectrum-u: 20%
+  spectrum-v: 20%
+  spectrum-w: 20%
+  coherence-c1: 15%
+  # The tensor's own C2 is small, and 0 for vertical pairs, so no factor can bound it.
+  # The three criteria below it judge the curves themselves.
+  coherence-c2: {plus-minus: 0.12}
+  coherence-u: {plus-minus: 0.1}
+  coherence-v: {plus-minus: 0.1}
+  coherence-w: {plus-minus: 0.1}
+  uw-correlation: {plus-minus: 0.1}
+  # A test of the sign. The lower limit is above zero, so that wind without tilt fails, and soon.
+  eddy-tilt: {factors: [0.25, 4]}
+  gust-mean-3s: 5%
+  gust-mean-10s: 5%
+  gust-cov-3s: 20%
+  gust-cov-10s: 20%
+  gust-tail-3s: 10%
+  gust-tail-10s: 10%
