@@ -20,6 +20,7 @@
     <module>plugins-kaimal</module>
     <module>plugins-mann</module>
     <module>plugins-recorded</module>
+    <module>plugins-cfd-ti</module>
     <module>reports</module>
     <module>harness-cli</module>
   </modules>
