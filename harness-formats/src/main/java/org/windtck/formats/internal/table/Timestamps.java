@@ -1,0 +1,217 @@
+package org.windtck.formats.internal.table;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.time.DateTimeException;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.windtck.api.InputException;
+import org.windtck.formats.internal.table.TableOptions.DateOrder;
+
+/**
+ * Reads the time of a table's current row: a date with or without a time, a date column and a time
+ * column, a time of day, or a count of seconds. A stated zone offset is removed; a stamp without
+ * one is taken as it stands.
+ */
+public final class Timestamps {
+  /** Days from a spreadsheet's day 0 to 1970. */
+  private static final int SPREADSHEET_EPOCH = 25_569;
+
+  private final TableReader table;
+  private final List<Column> columns;
+  private final boolean written;
+  private final boolean serialDays;
+  private final boolean calendar;
+  private final double factor;
+  private final DateOrder order;
+  private String minute = "";
+  private double minuteStart;
+  private double previous = Double.NaN;
+
+  private Timestamps(TableReader table, List<Column> columns) {
+    this.table = table;
+    this.columns = columns;
+    Column column = columns.get(0);
+    try (TableReader ahead = table.reopen()) {
+      boolean any = ahead.next();
+      while (any && ahead.isMissing(column)) {
+        any = ahead.next();
+      }
+      DateText first = any ? DateText.parse(text(ahead)) : null;
+      boolean counted =
+          Quantity.TIME.factor(column.unit()).isPresent() && Numbers.isNumber(ahead.text(column));
+      written = !counted && (first != null || !Numbers.isNumber(text(ahead)));
+      serialDays =
+          !written && !counted && column.key().contains("date") && ahead.number(column) < 100_000;
+      calendar = serialDays || (written && first != null && first.hasDate());
+      factor = Quantity.TIME.factor(column.unit()).orElse(1);
+      DateOrder stated = table.options().dateOrder();
+      order =
+          stated != null ? stated : written && calendar ? findOrder(ahead) : DateOrder.YEAR_FIRST;
+    }
+  }
+
+  /** Finds the time by the columns' names, or else by what the first row holds. */
+  public static Optional<Timestamps> find(TableReader table) {
+    Columns columns = table.columns();
+    Optional<Column> whole = columns.find("timestamp", "date time", "tmstamp", "date and time");
+    Optional<Column> date = columns.find("date", "datum", "yyyymmdd");
+    Optional<Column> time =
+        columns.find("time", "time of day", "hhmm", "zeit", "t", "seconds", "elapsed time");
+    List<Column> found = new ArrayList<>();
+    try (TableReader ahead = table.reopen()) {
+      boolean any = ahead.next();
+      List<Column> stamps =
+          columns.all().stream()
+              .filter(
+                  c -> any && DateText.resembles(ahead.text(c)) && !Numbers.isNumber(ahead.text(c)))
+              .toList();
+      // Beside a date, "T" is a temperature.
+      Optional<Column> first =
+          whole.or(() -> date).or(() -> stamps.stream().findFirst()).or(() -> time);
+      first.ifPresent(found::add);
+      if (first.isPresent() && !ahead.text(first.get()).contains(":")) {
+        Stream.concat(
+                time.filter(c -> date.isPresent() && !c.key().equals("t")).stream(),
+                stamps.stream())
+            .filter(c -> !c.equals(first.get()) && ahead.text(c).matches("(?i)\\d{1,4}|\\d\\d?:.*"))
+            .findFirst()
+            .ifPresent(found::add);
+      }
+    }
+    return found.isEmpty() ? Optional.empty() : Optional.of(of(table, found));
+  }
+
+  /** Reads the time from one column, or from a date column and a time column. */
+  public static Timestamps of(TableReader table, List<Column> columns) {
+    return new Timestamps(table, List.copyOf(columns));
+  }
+
+  /** Returns the columns that hold the time. */
+  public List<Column> columns() {
+    return columns;
+  }
+
+  /** Says whether the times are dates, counted from 1970, and not from a start of their own. */
+  public boolean isCalendar() {
+    return calendar;
+  }
+
+  /** Returns the current row's time in seconds, or NaN if the row has none. */
+  public double seconds() {
+    if (!written) {
+      double value = table.number(columns.get(0));
+      return serialDays
+          ? Math.rint((value - SPREADSHEET_EPOCH) * DateText.DAY_SECONDS)
+          : value * factor;
+    }
+    String text = text(table);
+    double seconds = withinMinute(text);
+    if (Double.isNaN(seconds) && !table.isMissing(columns.get(0))) {
+      seconds = parse(text);
+    }
+    if (!calendar && !Double.isNaN(seconds)) {
+      // A bare time of day runs on past midnight.
+      double days =
+          Double.isNaN(previous) ? 0 : Math.rint((previous - seconds) / DateText.DAY_SECONDS);
+      seconds += Math.max(0, days) * DateText.DAY_SECONDS;
+      previous = seconds;
+    }
+    return seconds;
+  }
+
+  /** Fast records change only their seconds from row to row. */
+  private double withinMinute(String text) {
+    int start = minute.length();
+    if (start == 0
+        || text.length() < start + 2
+        || !text.startsWith(minute)
+        || text.charAt(start) > '5') {
+      return Double.NaN;
+    }
+    for (int i = start; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (i == start + 2 ? c != '.' : c < '0' || c > '9') {
+        return Double.NaN;
+      }
+    }
+    return minuteStart + JavaDoubleParser.parseDouble(text, start, text.length() - start);
+  }
+
+  private double parse(String text) {
+    DateText stamp = DateText.parse(text);
+    if (stamp == null || stamp.hasDate() != calendar) {
+      throw table.error(
+          TableReader.quote(text) + " is not a time; write it as in 2024-01-31 23:50:00");
+    }
+    double seconds = seconds(table, stamp, order);
+    minute = text.substring(0, Math.max(0, stamp.trailingSeconds()));
+    minuteStart = Math.rint(seconds - stamp.secondOfMinute());
+    return seconds;
+  }
+
+  private double seconds(TableReader row, DateText stamp, DateOrder tried) {
+    try {
+      return stamp.seconds(tried);
+    } catch (DateTimeException e) {
+      throw row.error(
+          TableReader.quote(text(row))
+              + " is no real date and time when read "
+              + tried.name().toLowerCase(Locale.ROOT).replace('_', '-')
+              + "; correct it, or set the option 'date-order'");
+    }
+  }
+
+  private String text(TableReader row) {
+    String text = row.text(columns.get(0));
+    if (columns.size() == 1) {
+      return text;
+    }
+    String clock = row.text(columns.get(1));
+    if (clock.length() <= 4 && !clock.contains(":")) {
+      // Loggers write 00:10 as the number 10.
+      String padded = "0".repeat(4 - clock.length()) + clock;
+      clock = padded.substring(0, 2) + ":" + padded.substring(2);
+    }
+    return text + " " + clock;
+  }
+
+  /** Looks for a day above 12, or else for a midnight that only one order passes without a jump. */
+  private DateOrder findOrder(TableReader ahead) {
+    InputException doubt =
+        ahead.error(
+            TableReader.quote(text(ahead))
+                + " may have the day or the month first, and no other date in the file shows which;"
+                + " set the option 'date-order' to day-first or month-first");
+    Set<DateOrder> smooth = EnumSet.noneOf(DateOrder.class);
+    boolean matters = false;
+    double lastByDay = Double.NaN;
+    double lastByMonth = Double.NaN;
+    do {
+      DateText stamp = DateText.parse(text(ahead));
+      if (stamp != null && stamp.hasDate()) {
+        DateOrder evident = stamp.evidentOrder();
+        if (evident != null) {
+          return evident;
+        }
+        double byDay = seconds(ahead, stamp, DateOrder.DAY_FIRST);
+        double byMonth = seconds(ahead, stamp, DateOrder.MONTH_FIRST);
+        boolean daySmooth = Math.abs(byDay - lastByDay) < DateText.DAY_SECONDS / 2.0;
+        if (daySmooth != (Math.abs(byMonth - lastByMonth) < DateText.DAY_SECONDS / 2.0)) {
+          smooth.add(daySmooth ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST);
+        }
+        matters |= byDay != byMonth;
+        lastByDay = byDay;
+        lastByMonth = byMonth;
+      }
+    } while (ahead.next());
+    if (matters && smooth.size() != 1) {
+      throw doubt;
+    }
+    return matters ? smooth.iterator().next() : DateOrder.DAY_FIRST;
+  }
+}
