@@ -215,7 +215,7 @@ public final class TableReader implements AutoCloseable {
   }
 
   /** Quotes a file's text for a message: short, and without control characters. */
-  static String quote(String text) {
+  public static String quote(String text) {
     String shown = text.length() > 60 ? text.substring(0, 60) + "..." : text;
     return "'" + shown.replaceAll("\\p{Cc}", " ") + "'";
   }

@@ -57,6 +57,12 @@ public final class Timestamps {
 
   /** Finds the time by the columns' names, or else by what the first row holds. */
   public static Optional<Timestamps> find(TableReader table) {
+    List<Column> found = columnsOf(table);
+    return found.isEmpty() ? Optional.empty() : Optional.of(of(table, found));
+  }
+
+  /** Returns the columns that {@link #find} would use, without examining their dates. */
+  public static List<Column> columnsOf(TableReader table) {
     Columns columns = table.columns();
     Optional<Column> whole = columns.find("timestamp", "date time", "tmstamp", "date and time");
     Optional<Column> date = columns.find("date", "datum", "yyyymmdd");
@@ -83,7 +89,7 @@ public final class Timestamps {
             .ifPresent(found::add);
       }
     }
-    return found.isEmpty() ? Optional.empty() : Optional.of(of(table, found));
+    return found;
   }
 
   /** Reads the time from one column, or from a date column and a time column. */

@@ -1,0 +1,138 @@
+package org.windtck.formats.internal.mast;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.windtck.api.Sensor;
+import org.windtck.formats.internal.table.Column;
+import org.windtck.formats.internal.table.Columns;
+import org.windtck.formats.internal.table.Quantity;
+import org.windtck.formats.internal.table.TableReader;
+
+/** The columns that say where and for which wind a row holds, alike in mast and model tables. */
+public final class SiteColumns {
+  /** The most rows of a table that is held in memory. */
+  private static final int MAX_ROWS = 5_000_000;
+
+  private final TableReader table;
+  private final Optional<Column> name;
+  private final List<Optional<Column>> position;
+  private final double[] factors;
+  private final List<Column> labels;
+
+  /** Finds the name and position columns; any may be absent. */
+  public SiteColumns(TableReader table) {
+    this.table = table;
+    Columns columns = table.columns();
+    name =
+        columns.find(
+            "mast",
+            "mast name",
+            "mast id",
+            "met mast",
+            "sensor",
+            "name",
+            "station",
+            "probe",
+            "location",
+            "tower");
+    position =
+        List.of(
+            columns.find("x", "easting", "east", "x coordinate", "utm x", "points 0"),
+            columns.find("y", "northing", "north", "y coordinate", "utm y", "points 1"),
+            columns.find(
+                "z agl",
+                "height agl",
+                "height above ground",
+                "height",
+                "z",
+                "z coordinate",
+                "points 2",
+                "h"));
+    labels = Stream.concat(name.stream(), direction(columns).stream()).toList();
+    factors =
+        position.stream()
+            .mapToDouble(c -> c.map(found -> columns.factor(found, Quantity.LENGTH)).orElse(1.0))
+            .toArray();
+  }
+
+  /** Finds the inflow's direction. */
+  public static Optional<Column> direction(Columns columns) {
+    return columns.find(
+        "direction",
+        "dir",
+        "wind direction",
+        "wind dir",
+        "wd",
+        "inflow direction",
+        "sector centre",
+        "sector center",
+        "angle",
+        "sector");
+  }
+
+  /** Finds the turbulence intensity. */
+  public static Optional<Column> intensity(Columns columns) {
+    return columns.find(
+        "ti",
+        "turbulence intensity",
+        "asymptotic ti",
+        "measured ti",
+        "ti measured",
+        "ti mean",
+        "mean ti",
+        "intensity",
+        "turbulence",
+        "iu");
+  }
+
+  /** Finds the horizontal speed. */
+  public static Optional<Column> speed(Columns columns) {
+    return columns.find(
+        "horizontal speed",
+        "uh",
+        "speed",
+        "wind speed",
+        "mean speed",
+        "mean wind speed",
+        "ws",
+        "u mean",
+        "velocity",
+        "u",
+        "v");
+  }
+
+  /** Says whether rows have a name, or a position that can stand in for one. */
+  public boolean identifiesRows() {
+    return name.isPresent() || position.stream().anyMatch(Optional::isPresent);
+  }
+
+  /** Returns the current row's place: an empty name or NaN where the table has no such column. */
+  public Sensor sensor() {
+    String text = name.map(table::text).orElse("").replaceAll("[\\s\\p{Cc}]+", " ");
+    return new Sensor(text, coordinate(0), coordinate(1), coordinate(2));
+  }
+
+  /** Says whether the current row sums up the others. */
+  public boolean isTotal() {
+    return labels.stream()
+        .anyMatch(
+            column ->
+                Column.key(table.text(column))
+                    .matches("totals?|sum|all|overall|mean|average|omni"));
+  }
+
+  /** Refuses to hold yet another row beyond the limit. */
+  public static void checkRoom(TableReader table, long rows) {
+    if (rows >= MAX_ROWS) {
+      throw table.error("the table has more than the limit of " + MAX_ROWS + " rows");
+    }
+  }
+
+  private double coordinate(int axis) {
+    return position
+        .get(axis)
+        .map(column -> table.requiredNumber(column) * factors[axis])
+        .orElse(Double.NaN);
+  }
+}
