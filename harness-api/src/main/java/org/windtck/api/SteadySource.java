@@ -15,4 +15,12 @@ public interface SteadySource extends TurbulenceSource {
    * @throws Exception for anything else; the source fails {@code contract}
    */
   Optional<SteadyFlow> flowAt(Sensor sensor, double direction) throws Exception;
+
+  /**
+   * Says why {@link #flowAt} has just given no value, in words that the report puts after the
+   * sensor's name and the direction, such as "its probe lies outside the mesh".
+   */
+  default String gapReason(Sensor sensor, double direction) {
+    return "the model has no value there";
+  }
 }

@@ -1,0 +1,9 @@
+package org.windtck.cfd.internal;
+
+import org.windtck.api.Sensor;
+
+/** The results of one inflow direction. */
+@FunctionalInterface
+interface Sampler {
+  Reading at(Sensor sensor);
+}

@@ -1,0 +1,131 @@
+package org.windtck.cfd.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.windtck.cfd.internal.ReferenceScoresTest.source;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.windtck.api.InputException;
+import org.windtck.api.Sensor;
+import org.windtck.formats.internal.openfoam.FoamField;
+
+class CfdSourceTest {
+  private static final Sensor MAST = new Sensor("M1", 0, 0, 10);
+  @TempDir Path model;
+
+  private Path write(String name, String text) throws IOException {
+    Files.createDirectories(model.resolve(name).getParent());
+    return Files.writeString(model.resolve(name), text.replace('~', '\n'));
+  }
+
+  private void probe(String name, double z, double lastEnergy) throws IOException {
+    String header = "# Probe 0 (0 0 " + z + ")~# Probe 1 (900 0 10)~";
+    write(
+        name + "/postProcessing/p/0/U",
+        header + "95 (3 4 0) (-1e+300 -1e+300 -1e+300)~100 (3 4 0) (-1e+300 -1e+300 -1e+300)~");
+    write(name + "/postProcessing/p/0/k", header + "95 1 -1e+300~100 " + lastEnergy + " -1e+300~");
+  }
+
+  private static double energy(CfdSource source, Sensor sensor, double direction) {
+    return source
+        .flowAt(sensor, direction)
+        .orElseThrow(() -> new AssertionError(source.gapReason(sensor, direction)))
+        .kineticEnergy()
+        .orElseThrow();
+  }
+
+  @Test
+  void namesEachKindOfGapAndWarnsOfDrift() throws IOException {
+    probe("dir_360", 10, 1.2);
+    CfdSource source = source(model);
+    assertThat(energy(source, MAST, 0)).isEqualTo(1.2);
+    assertThat(source.gapReason(MAST, 30)).contains("no run for this direction, only for 0°");
+    assertThat(source.gapReason(new Sensor("far", 900, 0, 10), 0)).contains("outside the mesh");
+    assertThat(source.gapReason(new Sensor("off", 3, 4, 10), 0)).contains("5 m away");
+    assertThat(source.notes())
+        .anyMatch(note -> note.contains("have not settled") && note.contains("16.67 %"));
+  }
+
+  @Test
+  void findsProbesOverTerrainByGroundOrName() throws IOException {
+    probe("22p5", 110, 1);
+    Path terrain = write("terrain.xyz", "-10 -10 95~10 -10 105~-10 30 95~10 30 105~");
+    assertThat(source(model).gapReason(MAST, 22.5)).contains("100 m higher", "'terrain'");
+    assertThat(energy(source(model, "ground", 100), MAST, 22.5)).isOne();
+    assertThat(energy(source(model, "terrain", terrain.toString()), MAST, 22.5)).isOne();
+    assertThat(energy(source(model, "probe-names", List.of("m1", "far")), MAST, 22.5)).isOne();
+  }
+
+  @Test
+  void casesAreNamedOrMapped() throws IOException {
+    probe("run2_b7", 10, 1);
+    assertThatThrownBy(() -> source(model))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("'cases'");
+    assertThat(energy(source(model, "cases", Map.of(270, "run2_b7")), MAST, 270)).isOne();
+  }
+
+  @Test
+  void linesWithOneCoordinateMatchTheirMastByName() throws IOException {
+    write("270/postProcessing/s/9/M1.csv", "z,U_x,U_y,U_z,k~100,3,4,0,1~120,3,4,0,2~");
+    CfdSource source = source(model, "ground", "line-start");
+    assertThat(energy(source, new Sensor("M1Z05", 7, 7, 5), 270)).isEqualTo(1.25);
+    assertThat(source.gapReason(new Sensor("M10", 7, 7, 5), 270)).contains("has its name");
+    assertThat(source.gapReason(new Sensor("M1", 7, 7, 30), 270)).contains("10 m lower");
+  }
+
+  @Test
+  void cloudsAreNotInterpolated() throws IOException {
+    write(
+        "270/postProcessing/s/9/c.csv",
+        "x,y,z,U_x,U_y,U_z,k~-50,0,10,3,4,0,1~50,0,10,3,4,0,2~50,80,10,3,4,0,2~");
+    assertThat(source(model).gapReason(MAST, 270)).contains("50 m away");
+  }
+
+  @Test
+  void tablesMatchByNameAndHeightAndMayStateIntensity() throws IOException {
+    CfdSource source =
+        source(write("t.csv", "mast;height;direction;TI (%)~M1;10;270;12,5~M1;20;270;10~"));
+    assertThat(source.flowAt(new Sensor("M1 at 20 m", 5, 5, 20), 270).orElseThrow().intensity())
+        .hasValue(0.1);
+    assertThat(source.flowAt(new Sensor("M1", 5, 5, 15), 270)).isEmpty();
+  }
+
+  @Test
+  void fieldsOnATurnedSlopingMeshAreExactForALogProfile() {
+    DoubleStream.Builder cells = DoubleStream.builder();
+    DoubleStream.Builder energies = DoubleStream.builder();
+    for (int i = 0; i < 1000; i++) {
+      double x = 40 * (i % 10 - 4.5) - 30 * (i / 10 % 10 - 4.5);
+      double y = 30 * (i % 10 - 4.5) + 40 * (i / 10 % 10 - 4.5);
+      double height = 0.3 * Math.pow(1.8, i / 100);
+      cells.add(x).add(y).add(100 + 0.3 * x + height);
+      energies.add(9 + 0.01 * x - 0.005 * y + Math.log(height));
+    }
+    Sampler fields =
+        new FieldSampler(
+            new FoamField(3, false, cells.build().toArray(), Map.of()),
+            new FoamField(3, true, new double[] {3, 4, 1}, Map.of()),
+            new FoamField(1, false, energies.build().toArray(), Map.of()),
+            (x, y) -> 100 + 0.3 * x);
+    assertThat(
+            fields
+                .at(new Sensor("", 13, -21, 2))
+                .flow()
+                .orElseThrow()
+                .kineticEnergy()
+                .orElseThrow())
+        .isCloseTo(9.235 + Math.log(2), within(1e-5));
+    assertThat(fields.at(new Sensor("", 900, 0, 2)).gap()).contains("outside the mesh");
+    assertThat(fields.at(new Sensor("", 0, 0, 500)).gap()).contains("outside the mesh");
+    assertThat(fields.at(new Sensor("", 0, 0, 0.1)).gap()).contains("below the first cell");
+  }
+}
