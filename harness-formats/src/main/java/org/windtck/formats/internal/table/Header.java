@@ -82,7 +82,7 @@ record Header(int line, int firstDataLine, List<Column> columns, int splitStamp)
   private static int namesRow(Sample sample, int data) {
     List<Row> rows = sample.rows;
     for (int i = 0; i < Math.min(data + 1, rows.size() - 1); i++) {
-      if (isToa5(rows, i)) {
+      if (isToa5(rows, i) && 2 * rows.get(i + 1).words().cardinality() > sample.width()) {
         return i + 1;
       }
     }

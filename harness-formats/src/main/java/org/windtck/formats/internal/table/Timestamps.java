@@ -45,14 +45,26 @@ public final class Timestamps {
       boolean counted =
           Quantity.TIME.factor(column.unit()).isPresent() && Numbers.isNumber(ahead.text(column));
       written = !counted && (first != null || !Numbers.isNumber(text(ahead)));
-      serialDays =
-          !written && !counted && column.key().contains("date") && ahead.number(column) < 100_000;
+      serialDays = !written && !counted && holdsSerialDays(ahead, column);
       calendar = serialDays || (written && first != null && first.hasDate());
       factor = Quantity.TIME.factor(column.unit()).orElse(1);
       DateOrder stated = table.options().dateOrder();
       order =
           stated != null ? stated : written && calendar ? findOrder(ahead) : DateOrder.YEAR_FIRST;
     }
+  }
+
+  /** Tells a spreadsheet's day numbers from seconds, which advance by round steps. */
+  private static boolean holdsSerialDays(TableReader ahead, Column column) {
+    double first = ahead.number(column);
+    if (first < 1000 || first > 100_000 || column.key().contains("date")) {
+      return first < 100_000 && column.key().contains("date");
+    }
+    double step = ahead.next() ? ahead.number(column) - first : 0;
+    // Ten minutes are 0.00694 days; samples at 128 Hz are 0.00781 s apart.
+    return step > 0
+        && step < 0.0075
+        && (step < 1e-4 || Math.abs(Math.IEEEremainder(step, 1e-4)) > 1e-6);
   }
 
   /** Finds the time by the columns' names, or else by what the first row holds. */
@@ -112,7 +124,7 @@ public final class Timestamps {
     if (!written) {
       double value = table.number(columns.get(0));
       return serialDays
-          ? Math.rint((value - SPREADSHEET_EPOCH) * DateText.DAY_SECONDS)
+          ? Math.rint((value - SPREADSHEET_EPOCH) * DateText.DAY_SECONDS * 100) / 100
           : value * factor;
     }
     String text = text(table);

@@ -56,6 +56,7 @@ class TableReaderTest {
   @ValueSource(
       strings = {
         CLEAN,
+        "TOA5,7\nA title\n" + CLEAN,
         "mast;z;speed\rMø;-1,5;8,25\rB;20;9",
         "MAST\tZ\tSpeed\r\nMø\t−1,5\t8,25\r\n\r\nB\t20\t9\r\n",
         "  mast  z [m]  speed (m s-1)\n Mø -1,5   8,25\n B\t20 9\n",

@@ -50,6 +50,7 @@ class TimestampsTest {
         "timestamp,u~202002032350,1~202002040000,1",
         "date,T~03-Feb-2020 23:50,1~\"Feb 4, 2020\",1",
         "date,u~43864.9930556,1~43865,1",
+        "timestamp,u~43864.9930556,1~43865,1",
         "time (ms),u~1580773800000,1~1580774400000,1"
       })
   void readsEverySpellingAlike(String text) throws IOException {
