@@ -1,5 +1,6 @@
 package org.windtck.api;
 
+import java.util.List;
 import java.util.Optional;
 
 /** A steady flow model, such as RANS CFD: mean wind and turbulence without time series. */
@@ -22,5 +23,13 @@ public interface SteadySource extends TurbulenceSource {
    */
   default String gapReason(Sensor sensor, double direction) {
     return "the model has no value there";
+  }
+
+  /**
+   * Returns the inflow directions that the model was run for, in degrees. Ten-minute mast records
+   * are sorted into sectors around them. The default, none, says that any direction can be asked.
+   */
+  default List<Double> directions() {
+    return List.of();
   }
 }

@@ -94,6 +94,11 @@ public final class CfdSource implements SteadySource {
     return read(sensor, direction).gap();
   }
 
+  @Override
+  public List<Double> directions() {
+    return List.copyOf(samplers.keySet());
+  }
+
   private Reading read(Sensor sensor, double direction) {
     return samplers.entrySet().stream()
         .filter(run -> Sector.separation(run.getKey(), direction) <= tolerance)

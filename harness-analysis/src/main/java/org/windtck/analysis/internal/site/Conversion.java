@@ -20,6 +20,11 @@ public enum Conversion {
     this.share = share;
   }
 
+  /** Returns the name that users write and certificates store. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
   /** Says why a flow has no intensity that could be scored, if so. */
   public static Optional<String> objection(SteadyFlow flow) {
     boolean converted = flow.kineticEnergy().isPresent();

@@ -1,7 +1,7 @@
 package org.windtck.engine.internal.exhibit;
 
 /** A plot or a table. All its text is plain text, and may come from a plugin or a file. */
-public sealed interface Exhibit permits Chart, GridMap, Table {
+public sealed interface Exhibit permits Chart, GridMap, Rose, Table {
 
   /** Returns the heading. */
   String title();

@@ -10,9 +10,16 @@ import org.windtck.api.Options;
  * @param id which plugin
  * @param name what results call it; unique in the plan
  * @param options what the plugin is configured with
+ * @param site how it is scored, if it is steady
  * @param written the keys that the user gave for it, on any level
  */
-public record Entry(String id, String name, Options options, Settings settings, Options written) {
+public record Entry(
+    String id,
+    String name,
+    Options options,
+    Settings settings,
+    SiteSettings site,
+    Options written) {
 
   /** Returns the entry as plain values, with defaults for the keys that the user left out. */
   public Map<String, Object> toPlain(Map<String, Object> defaults) {

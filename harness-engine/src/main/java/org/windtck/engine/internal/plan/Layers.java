@@ -9,7 +9,8 @@ import org.windtck.api.Options;
 
 /** Lays options over one another: a source's over the plan's, and the command line's over both. */
 final class Layers {
-  private static final Set<String> MERGED_GROUPS = Set.of("limits", "grid", "options");
+  private static final Set<String> MERGED_GROUPS =
+      Set.of("limits", "grid", "options", "mast-options");
 
   private Layers() {}
 

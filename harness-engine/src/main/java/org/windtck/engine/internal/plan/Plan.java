@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.windtck.api.InputFile;
 import org.windtck.api.Options;
 
@@ -65,6 +67,7 @@ public final class Plan {
             == Inconclusive.TOLERATE;
     List<Options> sources = sourcesOf(root);
     Settings.read(root);
+    SiteSettings.read(root);
     root.rejectUnknownKeys();
     return new Plan(Layers.without(root, RUN_KEYS), NONE, sources, tolerates, files);
   }
@@ -117,6 +120,24 @@ public final class Plan {
         : new Plan(common, overrides, chosen, toleratesInconclusive, files);
   }
 
+  /** Returns the plan with further keys for each source, given its place in the list. */
+  public Plan withEachSource(IntFunction<Options> keys) {
+    List<Options> extended =
+        IntStream.range(0, sources.size())
+            .mapToObj(i -> Layers.over(sources.get(i), keys.apply(i)))
+            .toList();
+    return new Plan(common, overrides, extended, toleratesInconclusive, files);
+  }
+
+  /** Returns the settings for steady sources that hold where a source has none of its own. */
+  public SiteSettings site() {
+    Options all = Layers.over(common, overrides);
+    SiteSettings site = SiteSettings.read(all);
+    all.entries().keySet().forEach(all::skip);
+    all.rejectUnknownKeys();
+    return site;
+  }
+
   /** Says whether the plan has a source of that name or id. */
   public boolean hasSource(String name) {
     return !sourcesCalled(name).isEmpty();
@@ -146,6 +167,7 @@ public final class Plan {
       Optional<String> name = all.text("name").or(() -> id);
       all.skip("options");
       Settings settings = Settings.read(all);
+      SiteSettings site = SiteSettings.read(all);
       all.rejectUnknownKeys();
       if (id.isEmpty() || name.orElseThrow().isBlank()) {
         throw source.invalid(
@@ -157,7 +179,8 @@ public final class Plan {
             source.has("name") ? "name" : "id",
             "'" + name.orElseThrow() + "' is used twice; give each source a 'name' of its own");
       }
-      entries.add(new Entry(id.get(), name.orElseThrow(), all.section("options"), settings, all));
+      entries.add(
+          new Entry(id.get(), name.orElseThrow(), all.section("options"), settings, site, all));
     }
     return entries;
   }
@@ -178,6 +201,13 @@ public final class Plan {
     plain.put("format", FORMAT);
     plain.put("inconclusive", toleratesInconclusive ? "tolerate" : "fail");
     plain.put("sources", plainSources);
+    return plain;
+  }
+
+  /** Returns the keys that all sources share as plain values, for a run that has no source. */
+  public Map<String, Object> toPlainWithoutSources() {
+    Map<String, Object> plain = toPlain(List.of());
+    plain.putAll(Layers.toPlain(Layers.over(common, overrides)));
     return plain;
   }
 }

@@ -25,6 +25,10 @@ final class RuleReader {
     this.overridden = overridden;
   }
 
+  boolean readsPlan() {
+    return overridden;
+  }
+
   /** Reads {@code 10%}, {@code [low, high]}, {@code off}, or a group of keys. */
   Rule read(Options rules, String key) {
     Object value = Objects.requireNonNull(rules.entries().get(key)).value();

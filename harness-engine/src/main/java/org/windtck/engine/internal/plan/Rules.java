@@ -45,6 +45,9 @@ public record Rules(Map<String, Rule> byKey) {
     }
     // Marking the usual ids lets the refusal of a mistyped one suggest the right spelling.
     Stream.concat(byKey.keySet().stream(), Criteria.USUAL_IDS.stream()).forEach(given::skip);
+    if (reader.readsPlan()) {
+      SiteLimits.keys().forEach(given::skip);
+    }
     given.rejectUnknownKeys();
     return new Rules(Collections.unmodifiableMap(merged));
   }

@@ -4,11 +4,13 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.windtck.api.InputException;
 import org.windtck.engine.internal.plan.Plan;
 import org.windtck.engine.internal.result.Certificate;
 import org.windtck.engine.internal.result.Result;
 import org.windtck.engine.internal.result.SourceReport;
+import org.windtck.engine.internal.site.Overview;
 
 /** A plan whose sources are set up and ready to run. */
 public final class Certification {
@@ -74,6 +76,13 @@ public final class Certification {
         List.copyOf(sources),
         List.copyOf(results),
         notes,
-        List.of());
+        Overview.of(
+            examinations.stream()
+                .flatMap(
+                    each ->
+                        each instanceof SteadyExamination steady
+                            ? steady.model().stream()
+                            : Stream.empty())
+                .toList()));
   }
 }

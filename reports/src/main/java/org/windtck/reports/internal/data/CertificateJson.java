@@ -8,6 +8,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.windtck.api.HarnessVersion;
 import org.windtck.api.InputFile;
+import org.windtck.engine.internal.exhibit.Exhibit;
+import org.windtck.engine.internal.exhibit.Table;
 import org.windtck.engine.internal.result.Certificate;
 import org.windtck.engine.internal.result.Condition;
 import org.windtck.engine.internal.result.ConditionReport;
@@ -35,6 +37,17 @@ public final class CertificateJson {
     certificate.results().forEach(result -> result(result, results.addObject()));
     ArrayNode sources = root.putArray("sources");
     certificate.sources().forEach(source -> source(source, sources.addObject()));
+    ArrayNode tables = root.putArray("tables");
+    for (Exhibit exhibit : certificate.exhibits()) {
+      if (exhibit instanceof Table table) {
+        tables
+            .addObject()
+            .put("title", table.title())
+            .put("caption", table.caption())
+            .putPOJO("header", table.header())
+            .putPOJO("rows", table.rows());
+      }
+    }
     root.putPOJO("plan", certificate.plan());
     return Json.pretty(root);
   }

@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import org.windtck.api.HarnessVersion;
+import org.windtck.engine.internal.exhibit.Exhibit;
+import org.windtck.engine.internal.exhibit.Table;
 import org.windtck.engine.internal.result.Certificate;
 import org.windtck.engine.internal.result.Figures;
 import org.windtck.engine.internal.result.Measurement;
@@ -46,19 +48,27 @@ public final class FirstPage {
   private String write() {
     out.open("div", "class", "wt wt-first");
     verdict();
+    List<Exhibit> exhibits = certificate.exhibits();
+    // A leading table, such as the ranking of models, is the answer that the reader came for.
+    int lead = !exhibits.isEmpty() && exhibits.get(0) instanceof Table ? 1 : 0;
+    exhibits(exhibits.subList(0, lead));
     out.open("section").element("h2", "What was tested");
     certificate.sources().forEach(source -> SourceSection.write(source, out));
     run();
     out.close();
-    if (!certificate.exhibits().isEmpty()) {
-      out.open("section", "class", "wt-exhibits");
-      Exhibits.draw(certificate.exhibits(), out);
-      out.close();
-    }
+    exhibits(exhibits.subList(lead, exhibits.size()));
     if (!worstFirst.isEmpty()) {
       results();
     }
     return out.close().toString();
+  }
+
+  private void exhibits(List<Exhibit> exhibits) {
+    if (!exhibits.isEmpty()) {
+      out.open("section", "class", "wt-exhibits");
+      Exhibits.draw(exhibits, out);
+      out.close();
+    }
   }
 
   private void verdict() {
@@ -86,6 +96,9 @@ public final class FirstPage {
   }
 
   private String summary() {
+    if (certificate.sources().isEmpty() && worstFirst.isEmpty()) {
+      return "No source was given, so nothing was judged.";
+    }
     String judged =
         Figures.count(worstFirst.size() - count(Verdict.NOT_APPLICABLE), "judged result");
     if (certificate.verdict() == Verdict.FAIL) {

@@ -38,7 +38,7 @@ final class ChartPlot {
     }
     frame.drawAxes(out);
     if (empty) {
-      Frame.text(out, "No values to show", frame.left + WIDTH / 2, HEIGHT / 2, "middle");
+      Frame.text(out, "No values to show", (frame.left + frame.right) / 2, HEIGHT / 2, "middle");
     }
     out.close();
   }
@@ -51,6 +51,10 @@ final class ChartPlot {
         chart.layers().stream()
             .flatMap(layer -> Stream.of(layer.y(), layer.top()))
             .flatMapToDouble(Arrays::stream);
+    if (chart.equalAxes()) {
+      Scale both = Scale.around(chart.x(), DoubleStream.concat(xs, ys), false);
+      return new Frame(both, new Scale(chart.y(), both.low(), both.high()), HEIGHT, HEIGHT);
+    }
     return new Frame(
         Scale.around(chart.x(), xs, bars && lying),
         Scale.around(chart.y(), ys, bars && !lying),
@@ -80,12 +84,18 @@ final class ChartPlot {
             layer ->
                 switch (layer.mark()) {
                   case BARS -> true;
-                  case POINTS, ERROR_BARS -> layer.colour() >= 0;
+                  case POINTS, ERROR_BARS -> layer.colour() >= 0 && !isJoined(chart, layer);
                   case LINE, DASHED, BAND -> false;
                 })
         .map(Layer::colour)
         .distinct()
         .toList();
+  }
+
+  /** Markers stay on the line that joins them. */
+  private static boolean isJoined(Chart chart, Layer markers) {
+    return chart.layers().stream()
+        .anyMatch(layer -> layer.mark() == Layer.Mark.LINE && layer.colour() == markers.colour());
   }
 
   private static void paint(Layer layer, PathData shape, Markup out) {

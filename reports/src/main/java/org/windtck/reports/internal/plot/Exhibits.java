@@ -6,23 +6,32 @@ import java.util.stream.IntStream;
 import org.windtck.engine.internal.exhibit.Chart;
 import org.windtck.engine.internal.exhibit.Exhibit;
 import org.windtck.engine.internal.exhibit.GridMap;
+import org.windtck.engine.internal.exhibit.Rose;
 import org.windtck.engine.internal.exhibit.Table;
 import org.windtck.reports.internal.markup.Markup;
 
 /** Writes plots and tables as HTML figures. */
 public final class Exhibits {
-  private static final Pattern NUMBER = Pattern.compile("[-+−±]?[0-9][0-9.eE+-]*( ?%)?|[-–]?");
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+−±]?[0-9][0-9.eE+-]*( ?%|°| of [0-9]+)?|[-–]?");
+
+  /** The most columns of a table that fits beside a plot. */
+  private static final int NARROW = 6;
 
   private Exhibits() {}
 
   /** Writes each exhibit with its heading and caption. */
   public static void draw(List<Exhibit> exhibits, Markup out) {
     for (Exhibit exhibit : exhibits) {
-      out.open("figure", "class", "wt-exhibit").element("h3", exhibit.title());
+      boolean wide = exhibit instanceof Table table && table.header().size() > NARROW;
+      out.open("figure", "class", wide ? "wt-exhibit wt-wide" : "wt-exhibit")
+          .element("h3", exhibit.title());
       if (exhibit instanceof Chart chart) {
         ChartPlot.draw(chart, out);
       } else if (exhibit instanceof GridMap map) {
         new MapPlot(map).draw(out);
+      } else if (exhibit instanceof Rose rose) {
+        RosePlot.draw(rose, out);
       } else if (exhibit instanceof Table table) {
         table(table, out);
       }
