@@ -1,5 +1,6 @@
 package org.windtck.cli.internal;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import org.windtck.engine.internal.junit.Job;
 import org.windtck.engine.internal.junit.WindTckEngine;
 import org.windtck.engine.internal.plan.Plan;
 import org.windtck.engine.internal.result.Certificate;
+import org.windtck.reports.internal.FolderWriter;
 
 /** Runs a plan on the same JUnit engine that a build runs. */
 final class Launch implements Job.Listener {
@@ -27,9 +29,7 @@ final class Launch implements Job.Listener {
 
   /** Runs the plan, writes the report into the folder, and returns the outcome. */
   static Certificate run(Plan plan, ClassLoader loader, Path folder, PrintWriter err) {
-    if (Files.exists(folder) && !Files.isDirectory(folder)) {
-      throw InputException.of(folder, "is a file, but --out takes a folder");
-    }
+    checkFolder(folder);
     Launch launch = new Launch(err);
     LauncherConfig ours =
         LauncherConfig.builder()
@@ -48,6 +48,22 @@ final class Launch implements Job.Listener {
       throw launch.stop;
     }
     return Objects.requireNonNull(launch.certificate, "the engine ended without an outcome");
+  }
+
+  /** Writes the report of an outcome that needed no tests. */
+  static void write(Certificate certificate, Path folder) {
+    checkFolder(folder);
+    try {
+      new FolderWriter().write(certificate, folder);
+    } catch (IOException e) {
+      throw InputException.of(folder, e);
+    }
+  }
+
+  private static void checkFolder(Path folder) {
+    if (Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw InputException.of(folder, "is a file, but --out takes a folder");
+    }
   }
 
   @Override

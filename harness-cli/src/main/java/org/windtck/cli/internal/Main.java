@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
       CertifyCommand.class,
+      ScoreCommand.class,
       GenerateCommand.class,
       InspectCommand.class,
       ListCommand.class,

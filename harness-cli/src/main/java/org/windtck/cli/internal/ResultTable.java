@@ -6,9 +6,12 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.windtck.engine.internal.exhibit.Exhibit;
+import org.windtck.engine.internal.exhibit.Table;
 import org.windtck.engine.internal.result.Certificate;
 import org.windtck.engine.internal.result.Figures;
 import org.windtck.engine.internal.result.Measurement;
@@ -37,6 +40,7 @@ final class ResultTable {
   }
 
   void print(Path folder) {
+    printTables();
     List<Result> sorted =
         certificate.results().stream()
             .sorted(Comparator.comparing(Result::verdict, Verdict.WORST_FIRST))
@@ -69,9 +73,37 @@ final class ResultTable {
     printReasons(shown);
     printConditions();
     certificate.sources().forEach(this::printNotes);
+    if (certificate.sources().isEmpty()) {
+      certificate.notes().forEach(note -> out.println(Terminal.plain("Note: " + note)));
+    }
     out.println(
         "Verdict: " + certificate.verdict().id() + " (" + counts(certificate.results()) + ")");
     out.println("Report: " + folder.resolve("index.html").toAbsolutePath().normalize());
+  }
+
+  /** Prints the first page's tables and, with {@code all}, those behind each score of a model. */
+  private void printTables() {
+    Set<String> steady =
+        certificate.sources().stream()
+            .filter(source -> source.kind().equals("steady"))
+            .map(SourceReport::name)
+            .collect(Collectors.toSet());
+    Stream<Exhibit> detailed =
+        certificate.results().stream()
+            .filter(result -> all && steady.contains(result.source()))
+            .flatMap(result -> result.finding().exhibits().stream());
+    Stream.concat(certificate.exhibits().stream(), detailed)
+        .filter(Table.class::isInstance)
+        .map(Table.class::cast)
+        .distinct()
+        .forEach(
+            table -> {
+              out.println(Terminal.plain(table.title()));
+              Terminal.table(
+                  out, Stream.concat(Stream.of(table.header()), table.rows().stream()).toList());
+              out.println(Terminal.plain(table.caption()));
+              out.println();
+            });
   }
 
   /** Gives every failure's reason or, where there is none, those of the inconclusive results. */
@@ -82,7 +114,9 @@ final class ResultTable {
                 result ->
                     all
                         ? result.verdict() != Verdict.PASS
-                        : needsAttention(result) && result.verdict() == certificate.verdict())
+                        : isSetAside(result)
+                            || (needsAttention(result)
+                                && result.verdict() == certificate.verdict()))
             .collect(
                 Collectors.groupingBy(
                     result ->
@@ -165,11 +199,19 @@ final class ResultTable {
     return result.source() + ", " + result.condition().label();
   }
 
+  /** Figures that are shown but not judged need their reason beside them. */
+  private static boolean isSetAside(Result result) {
+    return result.verdict() == Verdict.NOT_APPLICABLE && result.finding().measurement() != null;
+  }
+
   private static boolean needsAttention(Result result) {
     return result.verdict() == Verdict.FAIL || result.verdict() == Verdict.INCONCLUSIVE;
   }
 
   private static String counts(List<Result> results) {
+    if (results.isEmpty()) {
+      return "no source was given, so nothing was judged";
+    }
     return results.stream()
         .collect(Collectors.groupingBy(Result::verdict, TreeMap::new, Collectors.counting()))
         .entrySet()

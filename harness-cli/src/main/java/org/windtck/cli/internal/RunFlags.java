@@ -34,4 +34,11 @@ final class RunFlags {
     new ResultTable(certificate, command.getOut(), all).print(folder);
     return ExitStatus.of(certificate.verdict());
   }
+
+  /** Writes and prints an outcome that needed no tests, and returns the exit status. */
+  int show(Certificate certificate, CommandLine command) {
+    Launch.write(certificate, folder);
+    new ResultTable(certificate, command.getOut(), all).print(folder);
+    return ExitStatus.of(certificate.verdict());
+  }
 }

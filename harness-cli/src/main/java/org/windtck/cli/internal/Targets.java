@@ -58,7 +58,7 @@ final class Targets {
     return entries;
   }
 
-  private static boolean exists(String target) {
+  static boolean exists(String target) {
     try {
       return !target.isEmpty() && Files.exists(Path.of(target));
     } catch (InvalidPathException e) {
