@@ -1,6 +1,5 @@
 package org.windtck.engine.internal.plan;
 
-
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,6 +1,5 @@
 package org.windtck.engine.internal.site;
 
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,0 +1,2 @@
+masts: masts.csv
+sources: [test-flow]
