@@ -1,0 +1,1 @@
+masts: masts.csv
