@@ -39,7 +39,7 @@ record SetFile(
 
   /** Where the wanted columns are, counted from 0; -1 where absent. */
   private record Places(
-      String set, int x, int y, int z, boolean byDistance, int velocity, int energy) {}
+      String set, int x, int y, int z, boolean byDistance, int east, int north, int energy) {}
 
   static Optional<SetFile> read(Path file) {
     Matcher name = NAME.matcher(CaseFolders.name(file));
@@ -66,7 +66,7 @@ record SetFile(
               ? Optional.of(byHeader(table.columns(), words))
               : byName(words, known, all.size());
       return places
-          .filter(at -> at.z() >= 0 && (at.velocity() >= 0 || at.energy() >= 0))
+          .filter(at -> at.z() >= 0 && (at.east() >= 0 || at.energy() >= 0))
           .map(at -> rows(table, at));
     }
   }
@@ -91,12 +91,10 @@ record SetFile(
                   coordinate.applyAsDouble(at.x()),
                   coordinate.applyAsDouble(at.y()),
                   coordinate.applyAsDouble(at.z())));
-      if (at.velocity() >= 0) {
+      if (at.east() >= 0) {
         set.velocity()
             .add(
-                new double[] {
-                  table.number(all.get(at.velocity())), table.number(all.get(at.velocity() + 1))
-                });
+                new double[] {table.number(all.get(at.east())), table.number(all.get(at.north()))});
       }
       if (at.energy() >= 0) {
         set.energy().add(table.number(all.get(at.energy())));
@@ -112,21 +110,24 @@ record SetFile(
         .forEach(
             c ->
                 fields.add(
-                    c.heading().replace("p_rgh", "prgh").replaceAll("_([0-8]|[xyz]{1,2})$", "")));
+                    Column.key(
+                        c.name()
+                            .replaceAll("(?i)(?<=^u)[0-2xyz]$|[_ :.]([0-8]|[xyz]{1,2})$", ""))));
     fields.removeAll(Set.of("x", "y", "z", "distance"));
     int end = words.size();
-    while (end > 1 && fields.contains(words.get(end - 1))) {
+    while (end > 1 && fields.contains(Column.key(words.get(end - 1)))) {
       end--;
     }
     int z = index(columns, "z");
-    int velocity = index(columns, "U_0", "U_x", "Ux");
+    int north = index(columns, "U_1", "U_y", "Uy");
     return new Places(
         String.join("_", words.subList(0, end)),
         index(columns, "x"),
         index(columns, "y"),
         z >= 0 ? z : index(columns, "distance"),
         z < 0,
-        velocity + 1 < columns.all().size() ? velocity : -1,
+        north < 0 ? -1 : index(columns, "U_0", "U_x", "Ux"),
+        north,
         index(columns, "k"));
   }
 
@@ -169,6 +170,7 @@ record SetFile(
                 axes - 1,
                 false,
                 column.applyAsInt("U"),
+                column.applyAsInt("U") + 1,
                 column.applyAsInt("k")));
       }
     }

@@ -63,6 +63,7 @@ class SamplingTest {
         "mast_1.xy @ #  distance  k  U_x  U_y  U_z~5 0.5 3 4 1~6 0.6 3 4 1~",
         "mast_1.csv @ z,k,U_x,U_y,U_z~5,0.5,3,4,1~6,0.6,3,4,1~",
         "mast_1_k_p_rgh_U.csv @ x,y,z,k,p_rgh,U_0,U_1,U_2~0,0,5,0.5,9,3,4,1~0,0,6,0.6,9,3,4,1~",
+        "mast_1_k_U.csv @ u 2,u 1,u 0,K,Z (m)~1,4,3,0.5,5~1,4,3,0.6,6~",
         "mast_1_epsilon_k_p_rgh_U.xy @ 0 0 5 9 0.5 9 3 4 1~0 0 6 9 0.6 9 3 4 1~",
         "mast_1_k_tracer_U.xy @ 5 0.5 9 3 4 1~6 0.6 9 3 4 1~"
       })
