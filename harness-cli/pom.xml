@@ -21,6 +21,11 @@
     </dependency>
     <dependency>
       <groupId>org.windtck</groupId>
+      <artifactId>plugins-cfd-ti</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.windtck</groupId>
       <artifactId>plugins-kaimal</artifactId>
       <version>${project.version}</version>
     </dependency>

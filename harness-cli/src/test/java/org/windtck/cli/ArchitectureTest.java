@@ -26,6 +26,7 @@ class ArchitectureTest {
     "junit, api engine",
     "kaimal, api analysis",
     "mann, api analysis",
+    "cfd, api analysis formats",
     "recorded, api analysis formats",
     "reports, api engine",
   })
