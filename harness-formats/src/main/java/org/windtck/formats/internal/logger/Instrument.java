@@ -1,0 +1,30 @@
+package org.windtck.formats.internal.logger;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.windtck.formats.internal.table.Column;
+
+/**
+ * The columns of one cup or sonic.
+ *
+ * @param height metres above ground, or NaN if unknown
+ * @param wind a cup's speed, or a sonic's two or three components in right-handed axes
+ * @param vane where the wind comes from
+ * @param flag not zero where the instrument doubts its sample
+ * @param bearing the compass direction that a sonic's first axis points to, or NaN
+ */
+public record Instrument(
+    double height,
+    List<Column> wind,
+    @Nullable Column vane,
+    @Nullable Column flag,
+    double bearing) {
+
+  /** Returns the names of the wind's columns. */
+  public String name() {
+    return wind.stream()
+        .map(column -> column.name().isEmpty() ? column.toString() : column.name())
+        .collect(Collectors.joining("/"));
+  }
+}
