@@ -1,0 +1,62 @@
+package org.windtck.recorded.internal.logger;
+
+import java.util.List;
+import java.util.Map;
+import org.windtck.formats.internal.logger.MeasuredKind;
+
+/**
+ * What a table of measured wind holds, as plain data. Figures are SI, and NaN where unknown.
+ *
+ * @param timeStep the usual seconds between rows
+ * @param records of a high-rate file: its ten-minute records, as the source would mend them
+ * @param dropped the records left out of that list, by reason
+ */
+public record Description(
+    MeasuredKind kind,
+    double timeStep,
+    Timeline timeline,
+    List<Channel> channels,
+    List<RecordFigures> records,
+    Map<String, Long> dropped,
+    List<String> notes) {
+
+  /**
+   * The rows and their times.
+   *
+   * @param columns the headings of the time; empty if the rows bear none
+   * @param first the earliest time as text, or empty
+   * @param last the latest time as text, or empty
+   * @param gaps how often rows are missing
+   * @param gapSeconds the time that all gaps lack
+   */
+  public record Timeline(
+      List<String> columns, String first, String last, long rows, long gaps, double gapSeconds) {}
+
+  /**
+   * An anemometer, or a lidar's beam.
+   *
+   * @param unit as the file states it, possibly empty
+   * @param columns headings by their role, such as speed, u, sigma or direction
+   * @param values the rows in which it has a speed
+   * @param mean of those speeds; a sonic's is that of its vector's length
+   * @param meanSigma the mean of the σ that ten-minute statistics give
+   */
+  public record Channel(
+      String name,
+      double height,
+      String unit,
+      Map<String, String> columns,
+      long values,
+      double mean,
+      double maximum,
+      double meanSigma) {}
+
+  /**
+   * Ten minutes of one channel, turned into the mean wind.
+   *
+   * @param direction where the wind comes from
+   * @param sigma of u, or of u, v and w; it divides by N
+   */
+  public record RecordFigures(
+      String channel, String start, double mean, double direction, List<Double> sigma) {}
+}

@@ -1,0 +1,122 @@
+package org.windtck.recorded.internal.logger;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.windtck.api.InputException;
+import org.windtck.api.Options;
+import org.windtck.formats.internal.logger.ClockOptions;
+import org.windtck.formats.internal.logger.LidarOptions;
+import org.windtck.formats.internal.logger.LoggerOptions;
+import org.windtck.formats.internal.logger.LongSeries;
+import org.windtck.formats.internal.logger.MeasuredKind;
+import org.windtck.formats.internal.logger.TimedFile;
+import org.windtck.formats.internal.logger.TimedRows;
+import org.windtck.formats.internal.mast.TenMinuteOptions;
+import org.windtck.formats.internal.table.Column;
+import org.windtck.recorded.internal.logger.Description.Channel;
+import org.windtck.recorded.internal.logger.Description.RecordFigures;
+import org.windtck.recorded.internal.logger.Description.Timeline;
+
+/** Tells what a table of measured wind is, and describes it. It needs no heights. */
+public final class Inspection {
+  /** Steps longer than this many usual ones are gaps. */
+  private static final double GAP = 1.75;
+
+  private Inspection() {}
+
+  /** Describes a file with no options. */
+  public static Description of(Path file) {
+    return of(file, Options.of(Map.of()));
+  }
+
+  /** Describes a file, given the options that say how its table and columns are read. */
+  public static Description of(Path path, Options options) {
+    TimedFile file = TimedFile.survey(path, ClockOptions.from(options));
+    Tally tally = new Tally();
+    file.notes().forEach(tally::note);
+    LidarOptions lidar = LidarOptions.from(options);
+    LoggerOptions logger = LoggerOptions.from(options);
+    MeasuredKind kind = MeasuredKind.of(file, lidar);
+    List<Channel> channels =
+        switch (kind) {
+          case LIDAR -> ChannelFigures.ofLidar(file, lidar);
+          case TEN_MINUTE -> ChannelFigures.ofTenMinutes(path, TenMinuteOptions.from(options));
+          case LONG_SERIES ->
+              ChannelFigures.ofLogger(file, LongSeries.instruments(file), logger.speedFactor());
+          case HIGH_RATE ->
+              ChannelFigures.ofLogger(
+                  file, logger.instruments(file.columns()), logger.speedFactor());
+        };
+    Timeline timeline = timeline(file, tally);
+    List<RecordFigures> records =
+        kind == MeasuredKind.HIGH_RATE
+            ? records(file, logger, Screening.from(options), tally)
+            : List.of();
+    double step = Math.abs(file.pace().timeStep());
+    return new Description(kind, step, timeline, channels, records, tally.dropped(), tally.notes());
+  }
+
+  private static Timeline timeline(TimedFile file, Tally tally) {
+    double step = Math.max(Math.abs(file.pace().timeStep()), file.pace().tick());
+    double direction = Math.signum(file.pace().timeStep());
+    double first = Double.POSITIVE_INFINITY;
+    double last = Double.NEGATIVE_INFINITY;
+    double previous = Double.NaN;
+    long count = 0;
+    long gaps = 0;
+    double gapSeconds = 0;
+    try (TimedRows rows = file.open()) {
+      for (; rows.next(); count++) {
+        double time = rows.time();
+        if (direction * (time - previous) > GAP * step) {
+          gaps++;
+          gapSeconds += direction * (time - previous) - step;
+        }
+        if (!Double.isNaN(time)) {
+          first = Math.min(first, time);
+          last = Math.max(last, time);
+          previous = time;
+        }
+      }
+      rows.table().notes().forEach(tally::note);
+    }
+    return new Timeline(
+        file.timeColumns().stream().map(Column::heading).toList(),
+        first <= last ? file.describe(first) : "",
+        first <= last ? file.describe(last) : "",
+        count,
+        gaps,
+        gapSeconds);
+  }
+
+  private static List<RecordFigures> records(
+      TimedFile file, LoggerOptions logger, Screening screening, Tally tally) {
+    try {
+      file.requireClock();
+    } catch (InputException e) {
+      tally.note("No records were cut. " + e.getMessage() + ".");
+      return List.of();
+    }
+    LoggerCutter.Grouping alone = (table, found, notes) -> found.stream().map(List::of).toList();
+    try (Stream<LoggerRecord> records =
+        FilePass.stream(
+            List.of(file), tally, out -> new LoggerCutter(logger, screening, alone, tally, out))) {
+      return records.map(Inspection::figures).toList();
+    }
+  }
+
+  private static RecordFigures figures(LoggerRecord record) {
+    Reading reading = record.hub();
+    return new RecordFigures(
+        reading.instrument().name(),
+        record.start(),
+        reading.speed(),
+        reading.direction(),
+        Stream.of(reading.alongMeanWind())
+            .map(series -> Math.sqrt(StatUtils.populationVariance(series)))
+            .toList());
+  }
+}

@@ -1,0 +1,160 @@
+package org.windtck.recorded.internal.logger;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.windtck.api.InputException;
+import org.windtck.formats.internal.logger.Instrument;
+import org.windtck.formats.internal.logger.LoggerOptions;
+import org.windtck.formats.internal.logger.LoggerReader;
+import org.windtck.formats.internal.logger.TimedFile;
+import org.windtck.formats.internal.table.TableReader;
+
+/** Makes mended and selected records from the rows of logger files. */
+final class LoggerCutter implements FilePass.Cutter {
+  /** 40 MB: at 20 Hz, 80 sonics. */
+  private static final int MOST_VALUES = 5_000_000;
+
+  private final LoggerOptions options;
+  private final Screening screening;
+  private final Grouping grouping;
+  private final Tally tally;
+  private final Consumer<LoggerRecord> out;
+  private final Repeats repeats = new Repeats();
+  private List<List<Instrument>> groups = List.of();
+  private double[] values = new double[0];
+  private @Nullable LoggerReader reader;
+  private @Nullable EvenClock clock;
+
+  /** Decides which instruments make a record. */
+  interface Grouping {
+    List<List<Instrument>> groups(TimedFile file, List<Instrument> found, Tally tally);
+
+    /** Returns the instrument whose wind selects a group's records. */
+    default Instrument hub(List<Instrument> group) {
+      return group.get(0);
+    }
+  }
+
+  LoggerCutter(
+      LoggerOptions options,
+      Screening screening,
+      Grouping grouping,
+      Tally tally,
+      Consumer<LoggerRecord> out) {
+    this.options = options;
+    this.screening = screening;
+    this.grouping = grouping;
+    this.tally = tally;
+    this.out = out;
+  }
+
+  @Override
+  public void start(TimedFile file) {
+    groups = grouping.groups(file, options.instruments(file.columns()), tally);
+    List<Instrument> used = groups.stream().flatMap(List::stream).toList();
+    reader = new LoggerReader(file.columns(), used, options.speedFactor());
+    values = new double[reader.width()];
+    double timeStep = file.pace().timeStep();
+    if (Screening.DURATION / timeStep * values.length > MOST_VALUES) {
+      throw InputException.of(
+          file.path(),
+          "at "
+              + Tally.figure(1 / timeStep)
+              + " Hz a record would have more than "
+              + MOST_VALUES
+              + " values; check the unit of time, or choose fewer 'sensors'");
+    }
+    used.forEach(instrument -> describe(instrument, timeStep));
+    groups.forEach(group -> requireDirection(file, grouping.hub(group)));
+    if (clock == null) {
+      Consumer<String> cutShort = reason -> tally.drop(reason, groups.size());
+      clock = new EvenClock(file, values.length, screening, repeats, tally, this::judge, cutShort);
+    }
+    clock.continueIn(file);
+  }
+
+  @Override
+  public void add(double time, TableReader row) {
+    Objects.requireNonNull(reader).read(row, values);
+    Objects.requireNonNull(clock).add(time, values);
+  }
+
+  @Override
+  public void finish() {
+    Objects.requireNonNull(clock).end(FilePass.END);
+    clock = null;
+  }
+
+  private void describe(Instrument instrument, double timeStep) {
+    boolean unitKnown = options.speedFactor().isPresent() || instrument.wind().get(0).hasUnit();
+    tally.note(
+        instrument.name()
+            + (instrument.wind().size() == 1 ? " was read as a cup" : " was read as a sonic")
+            + (instrument.height() > 0 ? " at " + Tally.figure(instrument.height()) + " m" : "")
+            + ", sampled at "
+            + Tally.figure(1 / timeStep)
+            + " Hz"
+            + (unitKnown ? "." : ", in m/s since no unit is stated (option 'speed-unit')."));
+  }
+
+  private void requireDirection(TimedFile file, Instrument hub) {
+    boolean sonic = hub.wind().size() > 1;
+    boolean known = hub.vane() != null || (sonic && !Double.isNaN(hub.bearing()));
+    if (!screening.sector().isEmpty() && !known) {
+      throw InputException.of(
+          file.path(),
+          "the option 'sector' needs a direction for "
+              + hub.name()
+              + (sonic
+                  ? "; give 'bearing', the compass direction that its first axis points to"
+                  : "; name a vane's column as its 'direction' in the option 'sensors'"));
+    }
+  }
+
+  private void judge(Block block) {
+    int offset = 0;
+    for (List<Instrument> group : groups) {
+      List<Reading> readings = new ArrayList<>();
+      for (Instrument instrument : group) {
+        readings.add(Reading.of(instrument, block.channels, offset));
+        offset += LoggerReader.width(instrument);
+      }
+      Reading hub = readings.get(group.indexOf(grouping.hub(group)));
+      String start = block.file.describe(block.start);
+      fault(block, readings)
+          .or(() -> reject(hub))
+          .ifPresentOrElse(
+              reason -> tally.drop(reason, 1),
+              () -> out.accept(new LoggerRecord(block.file, start, block.timeStep, readings, hub)));
+    }
+  }
+
+  private Optional<String> reject(Reading hub) {
+    return screening.reject(hub.speed(), screening.sector().isEmpty() ? 0 : hub.direction());
+  }
+
+  private Optional<String> fault(Block block, List<Reading> readings) {
+    if (block.repeated) {
+      return Optional.of(Repeats.REASON);
+    }
+    if (block.surplus > screening.maxMissing() * block.samples()) {
+      return Optional.of("more rows than the rate allows");
+    }
+    for (Reading reading : readings) {
+      if (screening.isTooSparse(reading.wind()[0], block.timeStep)) {
+        return Optional.of(Screening.TOO_MANY_MISSING);
+      }
+      tally.count("Samples flagged by their sensor (option 'flags')", reading.blankFlagged());
+      if (screening.isTooSparse(reading.wind()[0], block.timeStep)) {
+        return Optional.of("flagged by the sensor");
+      }
+    }
+    List<double[]> series = readings.stream().flatMap(r -> Stream.of(r.wind())).toList();
+    return screening.mend(series, block.timeStep, tally);
+  }
+}

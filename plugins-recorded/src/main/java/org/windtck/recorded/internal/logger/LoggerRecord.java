@@ -1,0 +1,35 @@
+package org.windtck.recorded.internal.logger;
+
+import java.util.List;
+import java.util.function.Function;
+import org.windtck.api.Point;
+import org.windtck.api.WindRecord;
+import org.windtck.formats.internal.logger.TimedFile;
+
+/**
+ * Ten mended minutes of some instruments.
+ *
+ * @param start the first sample's time, as text
+ * @param hub the reading whose wind selects the record
+ */
+record LoggerRecord(
+    TimedFile file, String start, double timeStep, List<Reading> readings, Reading hub) {
+
+  /** Sonics keep their own axes, which the harness turns. Beside a cup they give u alone. */
+  WindRecord toWindRecord() {
+    List<Point> points = readings.stream().map(r -> new Point(0, r.instrument().height())).toList();
+    String sensor = readings.size() == 1 ? ", " + hub.instrument().name() : "";
+    WindRecord.Builder builder =
+        WindRecord.builder(points, timeStep)
+            .hubHeight(hub.instrument().height())
+            .label(file.path().getFileName() + sensor + " from " + start);
+    if (readings.stream().allMatch(reading -> reading.wind().length == 3)) {
+      return builder.build(all(r -> r.wind()[0]), all(r -> r.wind()[1]), all(r -> r.wind()[2]));
+    }
+    return builder.build(all(reading -> reading.alongMeanWind()[0]));
+  }
+
+  private double[][] all(Function<Reading, double[]> series) {
+    return readings.stream().map(series).toArray(double[][]::new);
+  }
+}

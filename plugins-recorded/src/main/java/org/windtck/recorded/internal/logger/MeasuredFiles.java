@@ -1,0 +1,147 @@
+package org.windtck.recorded.internal.logger;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.windtck.api.InputException;
+import org.windtck.api.InputFile;
+import org.windtck.formats.internal.logger.ClockOptions;
+import org.windtck.formats.internal.logger.TimedFile;
+import org.windtck.formats.internal.table.Column;
+
+/** The tables of one kind in some files and folders, each logger's in order of time. */
+public final class MeasuredFiles {
+  private static final Pattern TABLE =
+      Pattern.compile("(?i)[^.]+|.*\\.(csv|tsv|txt|dat|asc|prn|log|toa5|backup|\\d+)");
+
+  private final List<TimedFile> files = new ArrayList<>();
+  private final List<String> passedOver = new ArrayList<>();
+  private final Set<Path> seen = new HashSet<>();
+  private @Nullable List<InputFile> inputs;
+
+  /**
+   * Surveys the files.
+   *
+   * @param check throws for a table of another kind: an error where the user named the file, and a
+   *     note where it only lies in a folder
+   */
+  public MeasuredFiles(List<Path> paths, ClockOptions options, Consumer<TimedFile> check) {
+    for (Path path : paths) {
+      if (Files.isDirectory(path)) {
+        addFolder(path, options, check);
+      } else if (isNew(path)) {
+        TimedFile file = TimedFile.survey(path, options);
+        check.accept(file);
+        files.add(file);
+      }
+    }
+    files.forEach(TimedFile::requireClock);
+    files.sort(
+        Comparator.comparing(TimedFile::station)
+            .thenComparing(MeasuredFiles::columnNames)
+            .thenComparingDouble(file -> file.pace().start())
+            .thenComparing(file -> file.path().toString()));
+  }
+
+  private void addFolder(Path folder, ClockOptions options, Consumer<TimedFile> check) {
+    List<Path> below = below(folder);
+    List<Path> fresh = below.stream().filter(this::isNew).toList();
+    int before = files.size();
+    InputException first = null;
+    for (Path path : fresh) {
+      if (!TABLE.matcher(String.valueOf(path.getFileName())).matches()) {
+        passedOver.add(path + ": not named like a table");
+        continue;
+      }
+      try {
+        TimedFile file = TimedFile.survey(path, options);
+        check.accept(file);
+        if (Double.isNaN(file.pace().start())) {
+          throw InputException.of(path, "has no rows");
+        }
+        files.add(file);
+      } catch (InputException e) {
+        first = first == null ? e : first;
+        passedOver.add(String.valueOf(e.getMessage()));
+      }
+    }
+    if (files.size() == before && fresh.size() == below.size()) {
+      throw first != null ? first : InputException.of(folder, "holds no table (.csv, .dat, .txt)");
+    }
+  }
+
+  private static List<Path> below(Path folder) {
+    Path real = identity(folder);
+    try (Stream<Path> all = Files.walk(real)) {
+      return all.filter(Files::isRegularFile)
+          .map(real::relativize)
+          .filter(path -> !path.toString().matches("(.*[/\\\\])?(\\.|__MACOSX).*"))
+          .map(folder::resolve)
+          .sorted(Comparator.comparing(Path::toString))
+          .toList();
+    } catch (IOException e) {
+      throw InputException.of(folder, e);
+    } catch (UncheckedIOException e) {
+      throw InputException.of(folder, Objects.requireNonNull(e.getCause()));
+    }
+  }
+
+  private boolean isNew(Path path) {
+    return seen.add(identity(path));
+  }
+
+  private static Path identity(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException e) {
+      throw InputException.of(path, e);
+    }
+  }
+
+  private static String columnNames(TimedFile file) {
+    return file.columns().all().stream().map(Column::key).sorted().toList().toString();
+  }
+
+  /** Says whether a record may run on from one file into the other, if their times allow. */
+  public static boolean areOneSeries(TimedFile first, TimedFile second) {
+    return first.station().equals(second.station())
+        && columnNames(first).equals(columnNames(second))
+        && !second.timeColumns().isEmpty()
+        && (second.calendar() || second.pace().start() > first.pace().start())
+        && Math.abs(second.pace().timeStep() / first.pace().timeStep() - 1) < 0.01;
+  }
+
+  /** Returns the files in the order to read them. */
+  public List<TimedFile> files() {
+    return Collections.unmodifiableList(files);
+  }
+
+  /** Starts the tally of a pass with what the survey left out or assumed. */
+  public Tally newTally() {
+    Tally tally = new Tally();
+    passedOver.stream().limit(10).forEach(reason -> tally.note("Passed over " + reason + "."));
+    tally.count("Files passed over", passedOver.size());
+    files.forEach(file -> file.notes().forEach(tally::note));
+    return tally;
+  }
+
+  /** Returns the files with their SHA-256. */
+  public List<InputFile> inputs() {
+    if (inputs == null) {
+      inputs = files.stream().map(file -> InputFile.of(file.path())).toList();
+    }
+    return inputs;
+  }
+}
