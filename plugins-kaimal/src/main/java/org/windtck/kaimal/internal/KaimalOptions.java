@@ -1,9 +1,12 @@
 package org.windtck.kaimal.internal;
 
+import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.windtck.analysis.internal.model.ExponentialCoherence;
 import org.windtck.analysis.internal.model.KaimalModel;
 import org.windtck.analysis.internal.synthesis.Amplitudes;
+import org.windtck.analysis.internal.synthesis.Marginal;
 import org.windtck.api.InputException;
 import org.windtck.api.Options;
 import org.windtck.api.Point;
@@ -14,6 +17,7 @@ import org.windtck.api.WindRequest;
  *
  * @param lengthScale L_u in metres; empty for the standard's
  * @param shear the exponent of the power-law profile
+ * @param marginal the distribution of u; empty for a Gaussian one
  */
 record KaimalOptions(
     Amplitudes amplitudes,
@@ -21,7 +25,8 @@ record KaimalOptions(
     OptionalDouble lengthScale,
     double c1,
     double c2,
-    double shear) {
+    double shear,
+    Optional<Marginal> marginal) {
 
   /** IEC 61400-1's normal wind profile. */
   private static final double IEC_SHEAR = 0.2;
@@ -41,7 +46,38 @@ record KaimalOptions(
         options.positive("length-scale"),
         options.positive("c1").orElse(ExponentialCoherence.IEC_C1),
         c2,
-        shear);
+        shear,
+        marginal(options));
+  }
+
+  private static Optional<Marginal> marginal(Options options) {
+    double skewness = options.number("skewness").orElse(0);
+    OptionalDouble stated = options.number("kurtosis");
+    if (Math.abs(skewness) > Marginal.LARGEST_SKEWNESS) {
+      throw options.invalid(
+          "skewness",
+          String.format(Locale.ROOT, "must lie from -%1$.0f to %1$.0f", Marginal.LARGEST_SKEWNESS));
+    }
+    if (skewness == 0 && stated.orElse(3) == 3) {
+      return Optional.empty();
+    }
+    if (stated.isEmpty()) {
+      return Optional.of(Marginal.ofSkewness(skewness));
+    }
+    double kurtosis = stated.getAsDouble();
+    double least = Marginal.leastKurtosis(skewness);
+    if (kurtosis < least || kurtosis > Marginal.LARGEST_KURTOSIS) {
+      throw options.invalid(
+          "kurtosis",
+          String.format(
+              Locale.ROOT,
+              "must lie from %.2f to %.0f at a skewness of %s, but is %s; Gaussian wind has 3",
+              least,
+              Marginal.LARGEST_KURTOSIS,
+              skewness,
+              kurtosis));
+    }
+    return Optional.of(Marginal.of(skewness, kurtosis));
   }
 
   KaimalModel model(WindRequest request) {

@@ -4,10 +4,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.windtck.analysis.internal.field.SeriesFrames;
 import org.windtck.analysis.internal.model.KaimalModel;
+import org.windtck.analysis.internal.synthesis.Amplitudes;
+import org.windtck.analysis.internal.synthesis.Marginal;
+import org.windtck.analysis.internal.synthesis.TranslatedSynthesis;
 import org.windtck.analysis.internal.synthesis.VeersSynthesis;
 import org.windtck.api.Component;
 import org.windtck.api.HarnessVersion;
@@ -23,9 +27,12 @@ public final class KaimalSource implements SyntheticSource {
   private KaimalOptions options = KaimalOptions.read(Options.of(Map.of()));
   private @Nullable Prepared prepared;
 
+  private interface Synthesis {
+    float[][] generate(long seed, Amplitudes amplitudes);
+  }
+
   /** The work that all seeds of a request share. */
-  private record Prepared(
-      WindRequest unseeded, KaimalModel model, List<VeersSynthesis> syntheses) {}
+  private record Prepared(WindRequest unseeded, KaimalModel model, List<Synthesis> syntheses) {}
 
   /** Called by {@code ServiceLoader}. */
   public KaimalSource() {}
@@ -83,17 +90,21 @@ public final class KaimalSource implements SyntheticSource {
               unseeded,
               model,
               Stream.of(Component.values())
-                  .map(
-                      component ->
-                          new VeersSynthesis(
-                              model,
-                              component,
-                              unseeded.points(),
-                              unseeded.samples(),
-                              unseeded.timeStep()))
+                  .map(component -> synthesis(model, component, unseeded))
                   .toList());
     }
     return prepared;
+  }
+
+  private Synthesis synthesis(KaimalModel model, Component component, WindRequest request) {
+    Optional<Marginal> marginal = options.marginal();
+    return component == Component.U && marginal.isPresent()
+        ? new TranslatedSynthesis(
+                model, marginal.get(), request.points(), request.samples(), request.timeStep())
+            ::generate
+        : new VeersSynthesis(
+                model, component, request.points(), request.samples(), request.timeStep())
+            ::generate;
   }
 
   private static int hubPoint(WindRequest request) {

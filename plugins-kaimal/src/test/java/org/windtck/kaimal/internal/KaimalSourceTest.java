@@ -70,4 +70,28 @@ class KaimalSourceTest {
   private static double sigma(WindRecord record, Component component, int point) {
     return Math.sqrt(StatUtils.populationVariance(record.series(component, point)));
   }
+
+  @Test
+  void anInfeasiblePairIsRefusedWithTheRange() {
+    assertThatThrownBy(() -> generate(Map.of("skewness", -0.8, "kurtosis", 2.5), REQUEST))
+        .isInstanceOf(InputException.class)
+        .hasMessageMatching("'kurtosis' must lie from 3\\.\\d\\d to 6 at a skewness of -0.8.*");
+    assertThatThrownBy(() -> generate(Map.of("skewness", 2), REQUEST))
+        .hasMessageContaining("from -1 to 1");
+  }
+
+  @Test
+  void skewnessChangesUAloneAndKeepsItsMean() {
+    WindRecord skewed = generate(Map.of("skewness", -0.44), REQUEST);
+    WindRecord gaussian = generate(Map.of("skewness", 0, "kurtosis", 3), REQUEST);
+    assertThat(gaussian.series(Component.U, 4))
+        .isEqualTo(generate(Map.of(), REQUEST).series(Component.U, 4));
+    assertThat(skewed.series(Component.V, 4)).isEqualTo(gaussian.series(Component.V, 4));
+    assertThat(StatUtils.max(skewed.series(Component.U, 4)))
+        .isLessThan(StatUtils.max(gaussian.series(Component.U, 4)));
+    assertThat(StatUtils.mean(skewed.series(Component.U, 4))).isCloseTo(11, within(1e-4));
+    WindRequest large = REQUEST.withPoints(Point.grid(9, 9, 80, 80, 90)).withTiming(600, 1);
+    assertThat(sigma(generate(Map.of("skewness", 1, "rescale", "hub"), large), Component.U, 40))
+        .isCloseTo(1.939, within(1e-4));
+  }
 }

@@ -5,7 +5,7 @@ import org.windtck.api.Component;
 /** Kaimal spectra for u, v and w, with exponential coherence of u and none of v and w. */
 public record KaimalModel(
     KaimalSpectrum u, KaimalSpectrum v, KaimalSpectrum w, ExponentialCoherence uCoherence)
-    implements WindModel {
+    implements ExponentialModel {
 
   /** L_u over the turbulence scale parameter Λ₁. */
   public static final double LENGTH_SCALE_PER_LAMBDA = 8.1;
@@ -70,7 +70,7 @@ public record KaimalModel(
   }
 
   @Override
-  public double coherence(Component component, double frequency, double dy, double dz) {
-    return component == Component.U ? uCoherence.at(frequency, Math.sqrt(dy * dy + dz * dz)) : 0;
+  public double decay(double frequency) {
+    return uCoherence.decay(frequency);
   }
 }

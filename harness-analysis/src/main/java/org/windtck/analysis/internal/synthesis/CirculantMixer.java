@@ -1,8 +1,8 @@
 package org.windtck.analysis.internal.synthesis;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.windtck.analysis.internal.field.Lattice;
-import org.windtck.analysis.internal.model.ExponentialCoherence;
 import org.windtck.analysis.internal.spectral.Fourier;
 import org.windtck.analysis.internal.stats.Seeds;
 
@@ -22,23 +22,23 @@ final class CirculantMixer implements LineMixer {
   private static final double MOST_CELLS = 1 << 23;
 
   private final Lattice grid;
-  private final ExponentialCoherence coherence;
+  private final DoubleUnaryOperator decayAt;
   private final double duration;
   private final double dy;
   private final double dz;
   private final int endLine;
   private final FactorCache roots;
 
-  CirculantMixer(Lattice grid, ExponentialCoherence coherence, double duration, int lines) {
+  CirculantMixer(Lattice grid, DoubleUnaryOperator decayAt, double duration, int lines) {
     this.grid = grid;
-    this.coherence = coherence;
+    this.decayAt = decayAt;
     this.duration = duration;
     this.dy = Lattice.spacing(grid.ys());
     this.dz = Lattice.spacing(grid.zs());
     double nearest = dy == 0 || dz == 0 ? Math.max(dy, dz) : Math.min(dy, dz);
     this.endLine =
         IntStream.range(1, lines)
-            .filter(line -> coherence.at(line / duration, nearest) < NEGLIGIBLE)
+            .filter(line -> decayAt.applyAsDouble(line / duration) * nearest > REACH)
             .findFirst()
             .orElse(lines);
     this.roots = new FactorCache(endLine, line -> eigenvalueRoots(torus(line)));
@@ -58,7 +58,7 @@ final class CirculantMixer implements LineMixer {
 
   /** Says whether the largest torus is of a manageable size. */
   boolean isAffordable() {
-    double support = diagonal() + 2 / coherence.decay(1 / duration);
+    double support = diagonal() + 2 / decayAt.applyAsDouble(1 / duration);
     return cells(grid.ys().length, dy, support) * cells(grid.zs().length, dz, support)
         <= MOST_CELLS;
   }
@@ -109,7 +109,7 @@ final class CirculantMixer implements LineMixer {
   }
 
   private Torus torus(int line) {
-    double decay = coherence.decay(line / duration);
+    double decay = decayAt.applyAsDouble(line / duration);
     double kept = Math.min(diagonal(), REACH / decay);
     double support = kept + 2 / decay;
     return new Torus(

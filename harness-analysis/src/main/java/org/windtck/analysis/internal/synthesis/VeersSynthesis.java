@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.windtck.analysis.internal.field.Lattice;
-import org.windtck.analysis.internal.model.KaimalModel;
+import org.windtck.analysis.internal.model.ExponentialModel;
 import org.windtck.analysis.internal.model.WindModel;
 import org.windtck.analysis.internal.spectral.Fourier;
 import org.windtck.analysis.internal.stats.Seeds;
@@ -46,14 +46,14 @@ public final class VeersSynthesis {
 
   private static LineMixer mixer(
       WindModel model, Component component, List<Point> points, double duration, int lines) {
-    if (model instanceof KaimalModel kaimal && points.size() > FEW_POINTS) {
+    if (model instanceof ExponentialModel exponential && points.size() > FEW_POINTS) {
       if (component != Component.U) {
         return new CholeskyMixer(model, component, points, duration, 1);
       }
       Optional<CirculantMixer> circulant =
           Lattice.of(points)
               .filter(Lattice::isEven)
-              .map(grid -> new CirculantMixer(grid, kaimal.uCoherence(), duration, lines))
+              .map(grid -> new CirculantMixer(grid, exponential::decay, duration, lines))
               .filter(CirculantMixer::isAffordable);
       if (circulant.isPresent()) {
         return circulant.get();

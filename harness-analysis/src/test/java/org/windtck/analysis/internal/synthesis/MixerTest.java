@@ -33,7 +33,7 @@ class MixerTest {
     Collections.shuffle(points, new Random(1));
     LineMixer mixer =
         circulant
-            ? new CirculantMixer(Lattice.of(points).orElseThrow(), MODEL.uCoherence(), 600, 1500)
+            ? new CirculantMixer(Lattice.of(points).orElseThrow(), MODEL::decay, 600, 1500)
             : new CholeskyMixer(MODEL, Component.U, points, 600, 1500);
     int draws = 10_000;
     double[][] products = new double[points.size()][points.size()];
