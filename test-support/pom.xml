@@ -15,6 +15,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.windtck</groupId>
+      <artifactId>harness-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter-api</artifactId>
     </dependency>

@@ -23,6 +23,14 @@ public interface RecordedSource extends TurbulenceSource {
   Stream<WindRecord> records() throws IOException;
 
   /**
+   * Streams the records of which only a logger's statistics are left, by the rules of {@link
+   * #records}. They are grouped in bins of 2 m/s, and judged on σ and gusts.
+   */
+  default Stream<TenMinuteStatistics> statistics() throws IOException {
+    return Stream.empty();
+  }
+
+  /**
    * Says whether {@link #records} is cheap, because samples are read only through {@link
    * WindRecord#open}. The harness then lists the records beforehand, so that a bad file is found at
    * once and test tools see every test before the run.

@@ -20,6 +20,7 @@ public final class WindRecord {
   private final FrameReader.Opener frames;
   private final OptionalDouble meanSpeed;
   private final OptionalDouble hubHeight;
+  private final OptionalDouble topFrequency;
   private final String label;
 
   private WindRecord(Builder builder, int samples, int components, FrameReader.Opener frames) {
@@ -34,6 +35,7 @@ public final class WindRecord {
     this.meanSpeed = builder.meanSpeed;
     this.hubHeight = builder.hubHeight;
     this.label = builder.label;
+    this.topFrequency = builder.topFrequency;
   }
 
   /** Answers a request with u alone, as {@code u[point][step]}. */
@@ -92,6 +94,11 @@ public final class WindRecord {
     return hubHeight;
   }
 
+  /** Returns the Hz up to which a measured record follows the wind; empty for a modelled one. */
+  public OptionalDouble topFrequency() {
+    return topFrequency;
+  }
+
   /** Returns what messages call the record, possibly empty. */
   public String label() {
     return label;
@@ -133,6 +140,7 @@ public final class WindRecord {
     private OptionalDouble meanSpeed = OptionalDouble.empty();
     private OptionalDouble hubHeight = OptionalDouble.empty();
     private String label = "";
+    private OptionalDouble topFrequency = OptionalDouble.empty();
 
     private Builder(List<Point> points, double timeStep) {
       if (points.isEmpty()) {
@@ -151,6 +159,16 @@ public final class WindRecord {
     /** States the hub height in metres. Without it, the middle of the points is taken. */
     public Builder hubHeight(double height) {
       hubHeight = OptionalDouble.of(WindRequest.positive("hub height", height));
+      return this;
+    }
+
+    /**
+     * States that the record is measured, by an instrument that follows the wind up to a frequency
+     * in Hz. Nothing above it is judged. A measured record that is stuck or calm is dropped, and
+     * does not fail the source.
+     */
+    public Builder measuredUpTo(double frequency) {
+      topFrequency = OptionalDouble.of(WindRequest.positive("top frequency", frequency));
       return this;
     }
 

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectUniqueId;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +24,7 @@ import org.windtck.junit.TurbulenceConformance;
 import org.windtck.junit.WindAssertions;
 import org.windtck.junit.WindConditions;
 import org.windtck.junit.WindStatistics;
+import org.windtck.testing.internal.Prerequisites;
 
 class JunitEngineTest {
   @TurbulenceConformance(plan = "quick.yaml", sources = "correct")
@@ -132,5 +136,22 @@ class JunitEngineTest {
     assertThatThrownBy(() -> WindAssertions.assertWithin(decay, decay.estimate(), 30))
         .hasMessageContaining("ask for more records");
     assertThatThrownBy(() -> wind.criterion("sigma-v").estimate()).hasMessageContaining("u alone");
+  }
+
+  @TurbulenceConformance(plan = "target/extremes.yaml")
+  static class Storms {}
+
+  @Test
+  void extremesAreTests() throws IOException {
+    Path series = Prerequisites.data("measured/marseille-daily.csv").toAbsolutePath();
+    Files.writeString(
+        Path.of("target/extremes.yaml"),
+        "sources: [{id: extremes, options: {path: '"
+            + series
+            + "', agreement: true, reference-speed: 15}}]");
+    Events tests =
+        run(selectClass(Storms.class)).assertStatistics(counts -> counts.succeeded(1).failed(2));
+    assertThat(messages(tests.failed()))
+        .allMatch(message -> message.matches("extreme-speed .*above the limits up to 15.*"));
   }
 }

@@ -15,13 +15,14 @@ import picocli.CommandLine.Parameters;
 /** {@code windtck certify}. */
 @Command(
     name = "certify",
-    header = "Judge a generator or wind files, and write a report.",
+    header = "Judge a generator, wind files or measurements, and write a report.",
     description = {
       "",
       "Examples:",
       "  windtck certify kaimal",
       "  windtck certify mann --profile iec-mann",
       "  windtck certify wind/ --class A",
+      "  windtck certify mast.csv --gust-time 3 --profile hovsore",
       "  windtck certify --plugin vendor.jar --speed 8 14",
       "  windtck certify --plan plan.yaml",
       ""
@@ -82,6 +83,23 @@ final class CertifyCommand extends Subcommand {
       description = "Textbook curves to draw in the plots: kaimal-1972, simiu-scanlan. Repeatable.")
   private List<String> overlays = new ArrayList<>();
 
+  @Option(
+      names = "--rotor-radius",
+      paramLabel = "R",
+      description = "Also judge gusts as a rotor of this radius in m averages them.")
+  private @Nullable String rotorRadius;
+
+  @Option(
+      names = "--near-wake",
+      description = "Hold L_u to 25 to 30 %% of the profile's, as one diameter behind a rotor.")
+  private boolean nearWake;
+
+  @Option(
+      names = "--extrapolate",
+      description = "Also judge conditions that a profile's measurements do not cover.")
+  private boolean extrapolate;
+
+  @Mixin private GustFlag gust = new GustFlag();
   @Mixin private SourceOptions options = new SourceOptions();
   @Mixin private PluginJars plugins = new PluginJars();
   @Mixin private RunFlags run = new RunFlags();
@@ -97,6 +115,7 @@ final class CertifyCommand extends Subcommand {
         new Flags()
             .put("speed", "--speed", only(speeds))
             .put("hub-height", "--hub-height", only(hubHeights));
+    Options given = gust.addTo(options.flags()).toOptions();
     Options overrides =
         turbulence
             .flags()
@@ -107,11 +126,14 @@ final class CertifyCommand extends Subcommand {
             .put("seed", "--seed", seed)
             .put("threads", "--threads", threads)
             .put("overlays", "--overlay", overlays)
-            .put("options", "--option", options.flags().toOptions())
+            .put("options", "--option", given)
+            .put("rotor-radius", "--rotor-radius", rotorRadius)
+            .put("near-wake", "--near-wake", nearWake ? "true" : null)
+            .put("extrapolate", "--extrapolate", extrapolate ? "true" : null)
             .toOptions();
     return run.run(
         plan.restrictedTo(
-                Targets.resolve(targets, plan, new SourceCatalog(plugins.loader()), claims))
+                Targets.resolve(targets, plan, new SourceCatalog(plugins.loader()), claims, given))
             .overriddenBy(overrides),
         plugins,
         commandLine());

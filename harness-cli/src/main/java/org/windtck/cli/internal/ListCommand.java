@@ -1,7 +1,10 @@
 package org.windtck.cli.internal;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.windtck.api.SourceInfo;
 import org.windtck.engine.internal.plan.Profile;
+import org.windtck.engine.internal.run.ExtremesExamination;
 import org.windtck.engine.internal.run.SourceCatalog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,15 +20,9 @@ final class ListCommand extends Subcommand {
     out().println("Sources");
     Terminal.table(
         out(),
-        catalog.plugins().stream()
-            .map(
-                plugin ->
-                    List.of(
-                        "",
-                        plugin.info().id(),
-                        plugin.kind(),
-                        plugin.info().vendor() + " " + plugin.info().version(),
-                        plugin.info().description()))
+        Stream.concat(
+                catalog.plugins().stream().map(plugin -> row(plugin.info(), plugin.kind())),
+                Stream.of(row(ExtremesExamination.INFO, "recorded")))
             .toList());
     catalog
         .problems()
@@ -41,5 +38,9 @@ final class ListCommand extends Subcommand {
               .toList());
     }
     return ExitStatus.PASS;
+  }
+
+  private static List<String> row(SourceInfo info, String kind) {
+    return List.of("", info.id(), kind, info.vendor() + " " + info.version(), info.description());
   }
 }

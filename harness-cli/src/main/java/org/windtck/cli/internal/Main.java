@@ -29,6 +29,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ScoreCommand.class,
       GenerateCommand.class,
       InspectCommand.class,
+      ExtremesCommand.class,
+      ProfileCommand.class,
       ListCommand.class,
     },
     footer = "%nExit status: 0 pass, 1 fail, 2 bad usage or input, 3 inconclusive.")

@@ -96,14 +96,7 @@ final class ResultTable {
         .filter(Table.class::isInstance)
         .map(Table.class::cast)
         .distinct()
-        .forEach(
-            table -> {
-              out.println(Terminal.plain(table.title()));
-              Terminal.table(
-                  out, Stream.concat(Stream.of(table.header()), table.rows().stream()).toList());
-              out.println(Terminal.plain(table.caption()));
-              out.println();
-            });
+        .forEach(table -> Terminal.table(out, table));
   }
 
   /** Gives every failure's reason or, where there is none, those of the inconclusive results. */
@@ -154,7 +147,7 @@ final class ResultTable {
             .toList());
   }
 
-  private void printNotes(SourceReport source) {
+  void printNotes(SourceReport source) {
     source
         .dropped()
         .forEach(

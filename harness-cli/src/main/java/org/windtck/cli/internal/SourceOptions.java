@@ -1,6 +1,7 @@
 package org.windtck.cli.internal;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Option;
 
@@ -10,12 +11,18 @@ final class SourceOptions {
       names = {"-O", "--option"},
       paramLabel = "KEY=VALUE",
       description =
-          "An option of the source or of the file's reader, such as length-scale=300. Repeatable.")
+          "An option of the source or of the file's reader, such as length-scale=300 or sector=[330,30]. Repeatable.")
   private Map<String, String> given = new LinkedHashMap<>();
 
   Flags flags() {
     Flags flags = new Flags();
-    given.forEach((key, value) -> flags.put(key, "--option", value));
+    given.forEach((key, value) -> flags.put(key, "--option", listOrText(value)));
     return flags;
+  }
+
+  private static Object listOrText(String value) {
+    return value.matches("\\[[^\\[\\]{}\"']*]")
+        ? List.of(value.substring(1, value.length() - 1).strip().split("\\s*,\\s*"))
+        : value;
   }
 }

@@ -4,27 +4,33 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.windtck.api.InputException;
 import org.windtck.api.Options;
 import org.windtck.engine.internal.plan.Plan;
+import org.windtck.engine.internal.run.ExtremesExamination;
 import org.windtck.engine.internal.run.SourceCatalog;
+import org.windtck.recorded.internal.logger.Contents;
 
 /** Turns the targets of {@code certify} into entries of a plan. */
 final class Targets {
   private static final String FILES = "files";
+  private static final String EXTREMES = ExtremesExamination.INFO.id();
 
   private Targets() {}
 
   /**
-   * Returns an entry for each id, and one for all files and folders together.
+   * Returns an entry for each id, and one for all files and folders of each kind.
    *
    * @param claims options for files that do not state their own speed or height
+   * @param given the options for all sources, which may say how a table is read
    */
   static List<Options> resolve(
-      List<String> targets, Plan plan, SourceCatalog catalog, Flags claims) {
+      List<String> targets, Plan plan, SourceCatalog catalog, Flags claims, Options given) {
     List<Options> entries = new ArrayList<>();
     List<String> paths = new ArrayList<>();
     for (String target : targets.stream().distinct().toList()) {
@@ -51,11 +57,49 @@ final class Targets {
                 + catalog.describe());
       }
     }
-    if (!paths.isEmpty()) {
-      entries.add(
-          Options.of(Map.of("id", FILES, "options", claims.put("paths", "", paths).toOptions())));
-    }
+    Map<String, List<String>> bySource =
+        paths.stream()
+            .collect(
+                Collectors.groupingBy(
+                    path -> sourceOf(path, given), LinkedHashMap::new, Collectors.toList()));
+    bySource.forEach((id, files) -> entries.addAll(entriesOf(id, files, claims.toOptions())));
     return entries;
+  }
+
+  private static String sourceOf(String path, Options given) {
+    return Contents.of(Path.of(path), given)
+        .map(
+            kind ->
+                switch (kind) {
+                  case HIGH_RATE -> "logger";
+                  case TEN_MINUTE -> "ten-minute";
+                  case LIDAR -> "lidar";
+                  case LONG_SERIES -> EXTREMES;
+                })
+        .orElse(FILES);
+  }
+
+  private static List<Options> entriesOf(String id, List<String> paths, Options claims) {
+    if (id.equals(EXTREMES)) {
+      return paths.stream()
+          .map(
+              path ->
+                  Options.of(
+                      Map.of(
+                          "id",
+                          id,
+                          "name",
+                          paths.size() == 1 ? id : path,
+                          "options",
+                          Map.of("path", path))))
+          .toList();
+    }
+    Map<String, Options.Entry> options = new LinkedHashMap<>(claims.entries());
+    if (!id.equals(FILES)) { // Measured wind has the speed that it has.
+      options.remove("speed");
+    }
+    options.put("paths", new Options.Entry(paths, "", Path.of("")));
+    return List.of(Options.of(Map.of("id", id, "options", Options.located(options, ""))));
   }
 
   static boolean exists(String target) {

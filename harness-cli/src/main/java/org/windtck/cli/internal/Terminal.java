@@ -3,6 +3,8 @@ package org.windtck.cli.internal;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.windtck.engine.internal.exhibit.Table;
 
 /** Lays out text for a terminal. */
 final class Terminal {
@@ -13,6 +15,14 @@ final class Terminal {
   /** Disarms control characters, which a name from a file or a plugin may hold. */
   static String plain(String text) {
     return CONTROL.matcher(text).replaceAll("?");
+  }
+
+  /** Prints a table with its title and caption. */
+  static void table(PrintWriter out, Table table) {
+    out.println(plain(table.title()));
+    table(out, Stream.concat(Stream.of(table.header()), table.rows().stream()).toList());
+    out.println(plain(table.caption()));
+    out.println();
   }
 
   /** Prints rows in aligned columns. */

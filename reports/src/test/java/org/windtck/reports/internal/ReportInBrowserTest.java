@@ -37,7 +37,9 @@ class ReportInBrowserTest {
             "Ranking")
         .doesNotContain("broken");
     assertThat(page.select(".widget")).as("no trend on a first run").hasSize(1);
-    assertThat(page.select(".wt-results a")).hasSize(75);
+    // Of 75 results, one that is not applicable in all three conditions takes one row.
+    assertThat(page.select(".wt-results a")).hasSize(73);
+    assertThat(page.select(".wt-results").text()).contains("3 conditions");
 
     Browser.Visit criterion = open(page.selectFirst(".wt-results a").attr("href"));
     assertThat(criterion.console()).isEmpty();

@@ -94,10 +94,15 @@ public record ExtremeWinds(
    * methods share their storms, so their errors do not add as independent ones would.
    */
   public boolean methodsAgree(double years) {
+    return Math.abs(maxima.level(years).level() - peaks.level(years).level())
+        <= agreementMargin(years);
+  }
+
+  /** Returns the most m/s by which the levels of methods that agree may differ. */
+  public double agreementMargin(double years) {
     ReturnLevel first = maxima.level(years);
     ReturnLevel second = peaks.level(years);
-    double margin = Math.max(first.upper() - first.level(), second.upper() - second.level());
-    return Math.abs(first.level() - second.level()) <= margin;
+    return Math.max(first.upper() - first.level(), second.upper() - second.level());
   }
 
   private static boolean isComplete(Period period) {

@@ -118,7 +118,8 @@ public record SpeedHistory(double[] seconds, double[] speeds) {
     return true;
   }
 
-  private double usualStep() {
+  /** Returns the median seconds between two speeds. */
+  public double usualStep() {
     double[] steps = new double[seconds.length - 1];
     Arrays.setAll(steps, i -> seconds[i + 1] - seconds[i]);
     Arrays.sort(steps);

@@ -1,5 +1,7 @@
 package org.windtck.analysis.internal.gust;
 
+import org.apache.commons.math3.stat.StatUtils;
+
 /** The gust factor k_p = (max − mean)/σ, all three taken after a running mean. */
 public final class GustFactor {
   private GustFactor() {}
@@ -35,5 +37,17 @@ public final class GustFactor {
     int count = samples - window + 1;
     double mean = sum / count;
     return (largest - mean) / Math.sqrt(squares / count - mean * mean);
+  }
+
+  /** As {@link #of}, but over the σ of the raw samples, which is all that a logger keeps. */
+  public static double overRawSigma(double[] series, int samples, int window) {
+    double running = StatUtils.sum(series, 0, Math.min(window, samples));
+    double largest = running;
+    for (int step = window; step < samples; step++) {
+      running += series[step] - series[step - window];
+      largest = Math.max(largest, running);
+    }
+    return (largest / window - StatUtils.mean(series, 0, samples))
+        / Math.sqrt(StatUtils.populationVariance(series, 0, samples));
   }
 }

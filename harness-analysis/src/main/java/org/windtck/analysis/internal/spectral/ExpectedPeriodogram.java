@@ -39,11 +39,7 @@ public final class ExpectedPeriodogram {
       return lines;
     }
     int length = RECORDS_PER_PROCESS * samples;
-    double[] covariance = new double[Fourier.bufferLength(length)];
-    for (int line = 1; line <= length / 2; line++) {
-      covariance[2 * line + part] = density.applyAsDouble(line / (length * timeStep));
-    }
-    Fourier.of(length).inverse(covariance);
+    double[] covariance = covariance(part, density, samples, timeStep);
     // Fejér's triangular lag window, with the negative lags folded onto the positive ones.
     double[] folded = new double[Fourier.bufferLength(samples)];
     for (int lag = 0; lag < samples; lag++) {
@@ -55,5 +51,16 @@ public final class ExpectedPeriodogram {
       lines[line] = folded[2 * line + part];
     }
     return lines;
+  }
+
+  /** Returns the covariance by lag, times twice the time step. */
+  static double[] covariance(int part, DoubleUnaryOperator density, int samples, double timeStep) {
+    int length = RECORDS_PER_PROCESS * samples;
+    double[] covariance = new double[Fourier.bufferLength(length)];
+    for (int line = 1; line <= length / 2; line++) {
+      covariance[2 * line + part] = density.applyAsDouble(line / (length * timeStep));
+    }
+    Fourier.of(length).inverse(covariance);
+    return covariance;
   }
 }

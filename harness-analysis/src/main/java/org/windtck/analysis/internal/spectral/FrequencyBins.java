@@ -70,10 +70,24 @@ public final class FrequencyBins {
 
   /** Returns the octaves that hold four lines or more; the last may be cut short. */
   public List<Band> octaves() {
+    return octavesUpTo(Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns how many bins, from the first, lie wholly at or below a frequency in Hz. */
+  public int countUpTo(double frequency) {
+    return (int)
+        IntStream.range(0, count())
+            .filter(bin -> firstLines[bin + 1] - 1 <= frequency * duration + 1e-3)
+            .count();
+  }
+
+  /** Returns the {@link #octaves} of the bins up to a frequency in Hz. */
+  public List<Band> octavesUpTo(double frequency) {
+    int end = countUpTo(frequency);
     List<Band> bands = new ArrayList<>();
     int first = 0;
-    for (int bin = 1; bin <= count(); bin++) {
-      if (bin == count() || Integer.bitCount(firstLines[bin]) == 1) {
+    for (int bin = 1; bin <= end; bin++) {
+      if (bin == end || Integer.bitCount(firstLines[bin]) == 1) {
         if (firstLines[bin] - firstLines[first] >= LEAST_LINES_PER_BAND) {
           bands.add(new Band(first, bin));
         }

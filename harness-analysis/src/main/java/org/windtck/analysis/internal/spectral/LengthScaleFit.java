@@ -18,7 +18,13 @@ public final class LengthScaleFit {
 
   /** Returns how many lines of a record the fit uses. */
   public static int lines(int samples, double timeStep) {
-    return Math.min((samples - 1) / 2, (int) (TOP_FREQUENCY * samples * timeStep + 1e-3));
+    return lines(samples, timeStep, TOP_FREQUENCY);
+  }
+
+  /** Returns how many it uses of a record that is trusted only up to a frequency in Hz. */
+  public static int lines(int samples, double timeStep, double trusted) {
+    return Math.min(
+        (samples - 1) / 2, (int) (Math.min(trusted, TOP_FREQUENCY) * samples * timeStep + 1e-3));
   }
 
   /**

@@ -73,4 +73,13 @@ class GustTest {
         .mapToDouble(i -> 1.97 - Math.log(-Math.log((i + 0.5) / count)) / 3.21)
         .toArray();
   }
+
+  @Test
+  void aYearHas7130RecordsFromTenToTwelve() {
+    SpeedClimate climate = new SpeedClimate(9, 2.3);
+    assertThat(climate.recordsPerYear(10, 12)).isCloseTo(7130, within(0.5));
+    assertThat(climate.recordsPerYear(0, 100)).isCloseTo(52_560, within(1e-6));
+    // The paper prints 4.6 for these α and u.
+    assertThat(new GumbelFit(3.21, 1.97, 0, 0, 0).level(7130)).isCloseTo(4.73, within(0.005));
+  }
 }

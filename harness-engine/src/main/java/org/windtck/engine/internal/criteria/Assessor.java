@@ -3,6 +3,7 @@ package org.windtck.engine.internal.criteria;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.windtck.analysis.internal.stats.Estimate;
@@ -31,10 +32,10 @@ public final class Assessor {
   private final Statistic statistic;
   private final Scatter scatter;
 
-  private Assessor(Criterion criterion, Evidence evidence) {
+  private Assessor(Criterion criterion, Evidence evidence, Statistic statistic) {
     this.criterion = criterion;
     this.evidence = evidence;
-    this.statistic = criterion.statistic(evidence);
+    this.statistic = statistic;
     this.scatter = Scatter.of(evidence, statistic.working());
   }
 
@@ -56,10 +57,20 @@ public final class Assessor {
               + LEAST_SAMPLES
               + " are needed");
     }
-    return criterion
-        .whyNotApplicable(evidence)
-        .map(reason -> Assessment.finalWord(Verdict.NOT_APPLICABLE, reason))
-        .orElseGet(() -> new Assessor(criterion, evidence).assess(rule, risks));
+    Optional<String> unfit = whyNotApplicable(criterion, evidence);
+    if (unfit.isPresent()) {
+      return Assessment.finalWord(Verdict.NOT_APPLICABLE, unfit.get());
+    }
+    Statistic statistic =
+        rule.expected() == null ? criterion.statistic(evidence) : criterion.unbiased(evidence);
+    return new Assessor(criterion, evidence, statistic)
+        .assess(criterion.adapt(rule, evidence), risks);
+  }
+
+  static Optional<String> whyNotApplicable(Criterion criterion, Evidence evidence) {
+    return criterion.needsSeries() && !evidence.shape().origin().hasSeries()
+        ? Optional.of("ten-minute statistics cannot show it; it needs the samples")
+        : criterion.whyNotApplicable(evidence);
   }
 
   private static String tooShort(Shape shape) {
@@ -96,10 +107,11 @@ public final class Assessor {
             .toList();
     Judgement judgement = new Judgement(readings, risks, scatter::referenceError);
     boolean settled =
-        isTooShort() || (records() >= criterion.leastRecords() && judgement.isSettled());
+        evidence.setting().isSetAside()
+            || isTooShort()
+            || (records() >= criterion.leastRecords() && judgement.isSettled());
     return new Assessment(
-        settled,
-        () -> criterion.illustrate(withScatterNotes(conclude(judgement)), evidence, judgement));
+        settled, () -> criterion.illustrate(withNotes(conclude(judgement)), evidence, judgement));
   }
 
   private List<Estimate> estimates() {
@@ -130,6 +142,15 @@ public final class Assessor {
     String subject = (criterion.subject() + " " + worst.part()).strip();
     Verdict verdict = Verdict.INCONCLUSIVE;
     String reason;
+    Optional<String> outside = evidence.setting().outside();
+    if (evidence.setting().isSetAside()) {
+      return new Finding(
+          Verdict.NOT_APPLICABLE,
+          figures,
+          Reasons.stated(subject, figures) + ", but is not judged, since " + outside.orElseThrow(),
+          Map.of(),
+          List.of());
+    }
     if (isTooShort()) {
       reason = Reasons.stated(subject, figures) + ", but " + tooShort(evidence.shape());
     } else if (records() < criterion.leastRecords()) {
@@ -151,25 +172,61 @@ public final class Assessor {
                 Reasons.undecided(subject, figures, records(), judgement.shortfall());
           };
     }
-    return new Finding(verdict, figures, reason, Map.of(), List.of());
+    Finding finding =
+        new Finding(
+            verdict,
+            figures,
+            reason + outside.map(how -> " (extrapolated: " + how + ")").orElse(""),
+            Map.of(),
+            List.of());
+    return verdict == Verdict.FAIL && hasSide()
+        ? finding.withDetail(Finding.SIDE, isAbove(worst) ? Finding.CONSERVATIVE : "unsafe")
+        : finding;
+  }
+
+  private boolean hasSide() {
+    return evidence.setting().measured() && criterion.raisesLoads();
+  }
+
+  private static boolean isAbove(Reading reading) {
+    return reading.value() > reading.limits().range().high();
   }
 
   private String cause(Reading reading) {
+    if (!hasSide()) {
+      return diagnosis(reading);
+    }
+    return diagnosis(reading)
+        + (isAbove(reading)
+            ? "; this is on the conservative side, since it overstates loads"
+            : "; this is on the unsafe side, since it understates loads");
+  }
+
+  private String diagnosis(Reading reading) {
     List<String> faults =
         Stream.of(BoxFault.values())
             .filter(fault -> criterion.followsFrom(fault, evidence, reading))
             .flatMap(fault -> fault.shownBy(evidence).stream())
             .toList();
-    return faults.isEmpty() ? criterion.cause(evidence, reading) : String.join("; and ", faults);
+    if (!faults.isEmpty()) {
+      return String.join("; and ", faults);
+    }
+    return evidence.setting().measured()
+        ? criterion.difference(evidence, reading)
+        : criterion.cause(evidence, reading);
   }
 
-  private Finding withScatterNotes(Finding finding) {
+  private Finding withNotes(Finding bare) {
+    Finding finding =
+        evidence.setting().outside().map(how -> bare.withDetail(Finding.OUTSIDE, how)).orElse(bare);
     String source =
         scatter.isBorrowed()
             ? "from the scatter of the reference model, since there are under "
                 + Scatter.LEAST_FOR_OWN
                 + " records"
-            : "from the scatter between records (jackknife)";
+            : "from the scatter between "
+                + (evidence.shape().origin().isReal() ? "runs of " : "")
+                + "records (jackknife)";
     int parts = statistic.parts().size();
     return finding.withDetail(
         "Interval",

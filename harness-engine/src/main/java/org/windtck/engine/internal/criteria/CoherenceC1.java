@@ -48,6 +48,29 @@ final class CoherenceC1 extends Criterion {
         byMean, List.of(""), pool -> new double[] {-fitter.apply(pool).meanCoherence()});
   }
 
+  /** Leakage lowers the fit; it is undone by the factor that it has on the model. */
+  @Override
+  Statistic unbiased(Evidence evidence) {
+    if (evidence.reference().periodic() || pairs.degeneracy(evidence).isPresent()) {
+      return statistic(evidence);
+    }
+    Function<Pool, CoherenceFit> fitter = pairs.fitter(evidence);
+    double factor =
+        fitter.apply(evidence.reference().ideal()).solve().c1()
+            / fitter.apply(evidence.reference().expected()).solve().c1();
+    return Statistic.of(Scale.LOG, pool -> factor * fitter.apply(pool).solve().c1());
+  }
+
+  @Override
+  String difference(Evidence evidence, Reading reading) {
+    return pairs
+        .degeneracy(evidence)
+        .orElse(
+            "the points are "
+                + (reading.isHigh() ? "less" : "more")
+                + " correlated than in the measured wind");
+  }
+
   @Override
   boolean isAtBound(double estimate) {
     return estimate < 1.01 * CoherenceFit.LEAST_C1;
@@ -76,6 +99,11 @@ final class CoherenceC1 extends Criterion {
   Finding illustrate(Finding finding, Evidence evidence, Judgement judgement) {
     Finding detailed =
         finding.withDetail("IEC 61400-1", "C1 = " + Figures.of(ExponentialCoherence.IEC_C1));
+    if (evidence.layout().isWindowed()) {
+      detailed =
+          detailed.withDetail(
+              "Cross-spectra", "Welch: Hann segments of half a record, with half overlap");
+    }
     if (pairs.degeneracy(evidence).isPresent()) {
       detailed =
           detailed.withDetail(

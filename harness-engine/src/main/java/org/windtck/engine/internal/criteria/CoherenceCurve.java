@@ -70,7 +70,7 @@ final class CoherenceCurve extends Criterion {
         Math.max(
             PairChoice.bins(evidence, separation),
             Arrays.stream(evidence.layout().bins().frequencies())
-                .filter(f -> f <= LEAST_BAND)
+                .filter(f -> f <= Math.min(LEAST_BAND, evidence.topFrequency()))
                 .count());
   }
 

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.windtck.api.Component;
+import org.windtck.engine.internal.summary.Layout;
 
 /** Finds criteria by their ids. */
 public final class Criteria {
@@ -17,6 +18,8 @@ public final class Criteria {
           "sigma-w",
           "uniformity",
           "length-scale",
+          "length-scale-mean",
+          "length-scale-cov",
           "spectrum-u",
           "spectrum-v",
           "spectrum-w",
@@ -32,7 +35,7 @@ public final class Criteria {
           "gust-tail-3s");
 
   private static final Pattern GUST =
-      Pattern.compile("gust-(mean|cov|tail)-([1-9]\\d?(?:\\.\\d)?)s");
+      Pattern.compile("gust-(mean|cov|tail)-(?:([1-9]\\d?(?:\\.\\d)?|0\\.[1-9])s|rotor)");
 
   private Criteria() {}
 
@@ -40,7 +43,7 @@ public final class Criteria {
   public static List<Criterion> named(String id) {
     Matcher gust = GUST.matcher(id);
     if (gust.matches()) {
-      double seconds = Double.parseDouble(gust.group(2));
+      double seconds = gust.group(2) == null ? Layout.ROTOR : Double.parseDouble(gust.group(2));
       return List.of(
           switch (gust.group(1)) {
             case "mean" -> new GustMean(id, seconds);
@@ -53,6 +56,8 @@ public final class Criteria {
       case "sigma-u", "sigma-v", "sigma-w" -> List.of(new Sigma(componentOf(id)));
       case "uniformity" -> List.of(new Uniformity());
       case "length-scale" -> List.of(new LengthScale());
+      case "length-scale-mean" -> List.of(RecordScales.mean());
+      case "length-scale-cov" -> List.of(RecordScales.cov());
       case "spectrum-u", "spectrum-v", "spectrum-w" -> List.of(new Spectrum(componentOf(id)));
       case "coherence-c1" -> PairChoice.all().<Criterion>map(CoherenceC1::new).toList();
       case "coherence-c2" -> PairChoice.all().<Criterion>map(CoherenceC2::new).toList();

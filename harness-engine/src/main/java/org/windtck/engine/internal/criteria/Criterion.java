@@ -7,6 +7,7 @@ import org.windtck.engine.internal.result.Finding;
 import org.windtck.engine.internal.result.Range;
 import org.windtck.engine.internal.verdict.Judgement;
 import org.windtck.engine.internal.verdict.Reading;
+import org.windtck.engine.internal.verdict.Rule;
 
 /** One statistic of the wind: how it is estimated, what a correct source gives, and its plots. */
 public abstract class Criterion {
@@ -41,6 +42,26 @@ public abstract class Criterion {
     return false;
   }
 
+  /** Says whether the criterion needs L_u of each record. */
+  public boolean needsRecordScales() {
+    return false;
+  }
+
+  /** Says whether ten-minute statistics are too little for it. */
+  boolean needsSeries() {
+    return true;
+  }
+
+  /** Says whether loads rise with the statistic, so that too high a value is conservative. */
+  boolean raisesLoads() {
+    return false;
+  }
+
+  /** Returns a profile's rule as it applies to this condition. */
+  Rule adapt(Rule rule, Evidence evidence) {
+    return rule;
+  }
+
   final String subject() {
     return subject;
   }
@@ -61,6 +82,11 @@ public abstract class Criterion {
 
   abstract Statistic statistic(Evidence evidence);
 
+  /** Returns the estimator for a stated expected value, which unlike the model's shares no bias. */
+  Statistic unbiased(Evidence evidence) {
+    return statistic(evidence);
+  }
+
   /**
    * Returns what the same estimator gives on the reference model; all its parts expect the same.
    */
@@ -80,6 +106,11 @@ public abstract class Criterion {
 
   /** Returns the likely cause of a failure, as the end of a sentence. */
   abstract String cause(Evidence evidence, Reading reading);
+
+  /** Returns that where the profile is of measured wind, from which a sound model may differ. */
+  String difference(Evidence evidence, Reading reading) {
+    return cause(evidence, reading);
+  }
 
   /** Says whether a fault that the records show would make this criterion fail as it did. */
   boolean followsFrom(BoxFault fault, Evidence evidence, Reading reading) {

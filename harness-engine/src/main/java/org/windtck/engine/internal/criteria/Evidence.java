@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.windtck.analysis.internal.model.WindModel;
 import org.windtck.api.Component;
+import org.windtck.engine.internal.result.Figures;
 import org.windtck.engine.internal.summary.Layout;
 import org.windtck.engine.internal.summary.Pool;
 import org.windtck.engine.internal.summary.Reference;
@@ -19,24 +20,17 @@ import org.windtck.engine.internal.summary.Shape;
 public final class Evidence {
   private final Resampled sample;
   private final Reference reference;
-  private final boolean speedClaimed;
-  private final List<Overlay> overlays;
+  private final Setting setting;
   private final Supplier<Optional<GridLoss>> gridLoss = once(() -> GridLoss.find(this));
-  private final Supplier<Optional<FittedMann>> fittedMann = once(() -> FittedMann.of(this));
+  private final Supplier<Optional<FittedMann>> fittedMann =
+      once(() -> shape().origin().hasSeries() ? FittedMann.of(this) : Optional.empty());
   private final Supplier<Wrap> wrap = once(() -> Wrap.find(this));
 
-  /**
-   * Gathers the evidence.
-   *
-   * @param speedClaimed whether the source claims the condition's speed, rather than falling in its
-   *     bin
-   */
-  public Evidence(
-      Resampled sample, Reference reference, boolean speedClaimed, List<Overlay> overlays) {
+  /** Gathers the evidence. */
+  public Evidence(Resampled sample, Reference reference, Setting setting) {
     this.sample = sample;
     this.reference = reference;
-    this.speedClaimed = speedClaimed;
-    this.overlays = overlays;
+    this.setting = setting;
   }
 
   private static <T> Supplier<T> once(Supplier<T> maker) {
@@ -47,6 +41,11 @@ public final class Evidence {
       }
       return made.get(0);
     };
+  }
+
+  /** Returns the same records with another model. */
+  public Evidence with(WindModel other) {
+    return new Evidence(sample, new Reference(other, pool()), setting);
   }
 
   /** Returns the records, pooled and resampled. */
@@ -84,12 +83,22 @@ public final class Evidence {
     return fittedMann().map(fit -> "Mann fit: " + fit.describe());
   }
 
-  boolean speedClaimed() {
-    return speedClaimed;
+  Setting setting() {
+    return setting;
+  }
+
+  /** Returns the Hz up to which the records follow the wind; it may be infinite. */
+  double topFrequency() {
+    return reference.topFrequency();
+  }
+
+  /** Says so, as the start of a sentence. */
+  String describeTop() {
+    return "the instrument follows the wind only up to " + Figures.rough(topFrequency()) + " Hz";
   }
 
   List<Overlay> overlays() {
-    return overlays;
+    return setting.overlays();
   }
 
   Optional<GridLoss> gridLoss() {

@@ -18,10 +18,17 @@ final class GustCov extends GustCriterion {
   }
 
   @Override
-  double of(double[] gustFactors) {
+  double of(double[] gustFactors, Evidence evidence) {
     return gustFactors.length < 2
         ? Double.NaN
         : Math.sqrt(StatUtils.variance(gustFactors)) / StatUtils.mean(gustFactors);
+  }
+
+  @Override
+  String difference(Evidence evidence, Reading reading) {
+    return "gusts differ "
+        + (reading.isHigh() ? "more" : "less")
+        + " between records than in the measured wind";
   }
 
   @Override
@@ -32,13 +39,13 @@ final class GustCov extends GustCriterion {
   }
 
   @Override
-  Finding illustrate(Finding finding, Evidence evidence, Judgement judgement) {
+  Finding plot(Finding finding, Evidence evidence, Judgement judgement) {
     return finding
         .withDetail(
             "Davenport's formula",
             Figures.of(davenport(evidence).coefficientOfVariation())
                 + " (asymptotic, and too high for ten minutes; not used for the verdict)")
-        .with(GustPlots.histogram(gustFactors(evidence.pool()), referenceFactors(evidence)));
+        .with(histogram(evidence));
   }
 
   @Override

@@ -13,8 +13,18 @@ final class GustMean extends GustCriterion {
   }
 
   @Override
-  double of(double[] gustFactors) {
+  double of(double[] gustFactors, Evidence evidence) {
     return StatUtils.mean(gustFactors);
+  }
+
+  @Override
+  boolean raisesLoads() {
+    return true;
+  }
+
+  @Override
+  String difference(Evidence evidence, Reading reading) {
+    return against(evidence, reading, "gusts");
   }
 
   @Override
@@ -25,12 +35,12 @@ final class GustMean extends GustCriterion {
   }
 
   @Override
-  Finding illustrate(Finding finding, Evidence evidence, Judgement judgement) {
+  Finding plot(Finding finding, Evidence evidence, Judgement judgement) {
     return finding
         .withDetail(
             "Davenport's formula",
             Figures.of(davenport(evidence).mean()) + " (asymptotic; not used for the verdict)")
-        .with(GustPlots.histogram(gustFactors(evidence.pool()), referenceFactors(evidence)));
+        .with(histogram(evidence));
   }
 
   @Override

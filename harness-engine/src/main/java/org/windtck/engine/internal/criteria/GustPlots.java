@@ -20,7 +20,7 @@ final class GustPlots {
 
   private GustPlots() {}
 
-  static Chart histogram(double[] values, double[] reference) {
+  static Chart histogram(String symbol, String axis, double[] values, double[] reference) {
     var range =
         DoubleStream.concat(Arrays.stream(values), Arrays.stream(reference)).summaryStatistics();
     int bars = (int) Math.min(MOST_BARS, Math.max(10, Math.sqrt(values.length)));
@@ -37,12 +37,12 @@ final class GustPlots {
           return heights;
         };
     return new Chart(
-        "Distribution of k_p",
+        "Distribution of " + symbol,
         Figures.count(values.length, "value")
             + ", against "
             + reference.length
             + " simulated Gaussian records of the model.",
-        Axis.linear("gust factor k_p"),
+        Axis.linear(axis),
         Axis.linear("probability density"),
         List.of(
             Layer.of("source", Layer.Mark.BARS, Layer.SOURCE, centres, density.apply(values)),
@@ -51,14 +51,14 @@ final class GustPlots {
   }
 
   static Chart returnLevels(Evidence evidence, GustTail criterion, Range limits) {
-    double year = GustTail.RECORDS_PER_YEAR;
+    double year = evidence.setting().recordsPerYear();
     double[] periods =
         IntStream.rangeClosed(0, 12)
             .mapToDouble(step -> 0.2 * Math.pow(year / 0.2, step / 12.0))
             .toArray();
     UnaryOperator<double[]> levels =
         values -> Arrays.stream(periods).map(GumbelFit.of(values)::level).toArray();
-    double[] values = criterion.gustFactors(evidence.pool());
+    double[] values = criterion.gustFactors(evidence.pool(), evidence);
     return new Chart(
         "Return level of k_p",
         "The verdict is read at the right end, one year. Observed values usually bend below a Gumbel line, for the model too.",
@@ -71,7 +71,7 @@ final class GustPlots {
                 Layer.SOURCE,
                 periods,
                 Scale.LINEAR,
-                pool -> levels.apply(criterion.gustFactors(pool))),
+                pool -> levels.apply(criterion.gustFactors(pool, evidence))),
             Layer.of(
                 "model",
                 Layer.Mark.LINE,

@@ -8,15 +8,13 @@ import org.windtck.engine.internal.verdict.Reading;
 
 /** {@code gust-tail-3s} and the like: the k_p that a Gumbel fit expects once a year. */
 final class GustTail extends GustCriterion {
-  /** A year's ten-minute records in a 2 m/s bin near 11 m/s (Frandsen et al. 2007). */
-  static final double RECORDS_PER_YEAR = 7100;
 
   GustTail(String id, double seconds) {
     super(
         id,
         seconds,
         "one-year gust factor",
-        "A Gumbel distribution is fitted by maximum likelihood, and read at one in 7100 records: a year's records in a speed bin.");
+        "A Gumbel distribution is fitted by maximum likelihood, and read at one in N records: a year's records in a speed bin.");
   }
 
   @Override
@@ -25,8 +23,18 @@ final class GustTail extends GustCriterion {
   }
 
   @Override
-  double of(double[] gustFactors) {
-    return GumbelFit.of(gustFactors).level(RECORDS_PER_YEAR);
+  double of(double[] gustFactors, Evidence evidence) {
+    return GumbelFit.of(gustFactors).level(evidence.setting().recordsPerYear());
+  }
+
+  @Override
+  boolean raisesLoads() {
+    return true;
+  }
+
+  @Override
+  String difference(Evidence evidence, Reading reading) {
+    return against(evidence, reading, "extreme gusts");
   }
 
   @Override
@@ -37,8 +45,8 @@ final class GustTail extends GustCriterion {
   }
 
   @Override
-  Finding illustrate(Finding finding, Evidence evidence, Judgement judgement) {
-    double[] values = gustFactors(evidence.pool());
+  Finding plot(Finding finding, Evidence evidence, Judgement judgement) {
+    double[] values = gustFactors(evidence.pool(), evidence);
     GumbelFit fit = GumbelFit.of(values);
     Finding detailed =
         finding.withDetail(
@@ -48,8 +56,11 @@ final class GustTail extends GustCriterion {
                 + ", u = "
                 + Figures.of(fit.mode())
                 + ", from "
-                + Figures.count(values.length, "value"));
-    double ofLargest = GumbelFit.ofLargest(values, values.length / 4).level(RECORDS_PER_YEAR);
+                + Figures.count(values.length, "value")
+                + ", read at N = "
+                + Math.round(evidence.setting().recordsPerYear()));
+    double ofLargest =
+        GumbelFit.ofLargest(values, values.length / 4).level(evidence.setting().recordsPerYear());
     if (Double.isFinite(ofLargest)) {
       detailed =
           detailed.withDetail(

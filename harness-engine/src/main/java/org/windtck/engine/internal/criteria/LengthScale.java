@@ -2,6 +2,7 @@ package org.windtck.engine.internal.criteria;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.windtck.analysis.internal.model.KaimalModel;
 import org.windtck.analysis.internal.model.KaimalSpectrum;
@@ -12,21 +13,56 @@ import org.windtck.engine.internal.result.Check;
 import org.windtck.engine.internal.result.Figures;
 import org.windtck.engine.internal.result.Finding;
 import org.windtck.engine.internal.summary.Pool;
+import org.windtck.engine.internal.summary.Shape;
 import org.windtck.engine.internal.verdict.Judgement;
 import org.windtck.engine.internal.verdict.Reading;
 import org.windtck.engine.internal.verdict.Scale;
 
 /** {@code length-scale}: L_u of the Kaimal form, fitted to the mean periodogram. */
 final class LengthScale extends Criterion {
+  /** In Hz: 24 lines of ten minutes. */
+  private static final double LEAST_TOP_FREQUENCY = 0.04;
+
   LengthScale() {
     super(
         new Check(
             "length-scale",
             null,
             "Length scale L_u",
-            "The Kaimal form is fitted by Whittle's likelihood to the periodogram of u, averaged over records and points, up to 0.5 Hz and with its level free."),
+            "The Kaimal form is fitted by Whittle's likelihood to the periodogram of u, averaged over records and points, up to 0.5 Hz (or as far as an instrument follows the wind) and with its level free."),
         "L_u",
         "m");
+  }
+
+  @Override
+  Optional<String> whyNotApplicable(Evidence evidence) {
+    return whyNoFit(evidence);
+  }
+
+  static Optional<String> whyNoFit(Evidence evidence) {
+    return evidence.topFrequency() < LEAST_TOP_FREQUENCY
+        ? Optional.of(evidence.describeTop() + ", which leaves too little spectrum to fit")
+        : Optional.empty();
+  }
+
+  static String size(Reading reading) {
+    return "the eddies are "
+        + (reading.isHigh() ? "too long" : "too short")
+        + ", at "
+        + Figures.percent(reading.ratio())
+        + " of the expected size";
+  }
+
+  @Override
+  String difference(Evidence evidence, Reading reading) {
+    return isAtBound(reading.value()) ? cause(evidence, reading) : size(reading);
+  }
+
+  private static double[] lines(Pool pool, Evidence evidence) {
+    Shape shape = evidence.shape();
+    return Arrays.copyOf(
+        pool.mean().lowLines(),
+        LengthScaleFit.lines(shape.samples(), shape.timeStep(), evidence.topFrequency()));
   }
 
   @Override
@@ -36,7 +72,7 @@ final class LengthScale extends Criterion {
 
   private static double fit(Pool pool, Evidence evidence) {
     return LengthScaleFit.of(
-        pool.mean().lowLines(), evidence.shape().duration(), evidence.model().speed());
+        lines(pool, evidence), evidence.shape().duration(), evidence.model().speed());
   }
 
   @Override
@@ -57,17 +93,13 @@ final class LengthScale extends Criterion {
         .near(1 / (2 * Math.PI), "the spectrum looks evaluated at Hz where it takes rad/s")
         .near(1.0 / 3, "u looks made with the length scale of v")
         .orElse(
-            "the eddies are "
-                + (reading.isHigh() ? "too long" : "too short")
-                + ", at "
-                + Figures.percent(reading.ratio())
-                + " of the expected size; check the length scale, the form of the spectrum and the time step");
+            size(reading) + "; check the length scale, the form of the spectrum and the time step");
   }
 
   @Override
   Finding illustrate(Finding finding, Evidence evidence, Judgement judgement) {
     double duration = evidence.shape().duration();
-    double[] lines = evidence.pool().mean().lowLines();
+    double[] lines = lines(evidence.pool(), evidence);
     KaimalSpectrum form =
         new KaimalSpectrum(1, judgement.worst().value(), evidence.model().speed());
     double level =
@@ -77,7 +109,7 @@ final class LengthScale extends Criterion {
             .orElseThrow();
     double[] frequencies =
         Arrays.stream(evidence.layout().bins().frequencies())
-            .filter(f -> f <= LengthScaleFit.TOP_FREQUENCY)
+            .filter(f -> f <= lines.length / duration)
             .toArray();
     Layer fit =
         Layer.of(

@@ -28,12 +28,17 @@ final class MeanSpeed extends Criterion {
 
   @Override
   Optional<String> whyNotApplicable(Evidence evidence) {
-    if (!evidence.speedClaimed()) {
+    if (!evidence.setting().speedClaimed()) {
       return Optional.of("the records claim no speed; they were grouped by the one they have");
     }
     return Double.isNaN(atHub(evidence.pool()))
         ? Optional.of("the hub is above or below all points")
         : Optional.empty();
+  }
+
+  @Override
+  boolean needsSeries() {
+    return false;
   }
 
   @Override

@@ -82,7 +82,7 @@ record PairChoice(Separation.@Nullable Direction direction) {
             / evidence.layout().separations().get(separation).distance();
     return (int)
         Arrays.stream(evidence.layout().bins().frequencies())
-            .filter(frequency -> frequency < top)
+            .filter(frequency -> frequency < top && frequency <= evidence.topFrequency())
             .count();
   }
 

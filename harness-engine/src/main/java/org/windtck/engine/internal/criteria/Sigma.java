@@ -2,6 +2,7 @@ package org.windtck.engine.internal.criteria;
 
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.stat.StatUtils;
 import org.windtck.analysis.internal.model.TurbulenceClass;
 import org.windtck.api.Component;
 import org.windtck.engine.internal.result.Check;
@@ -41,14 +42,36 @@ final class Sigma extends Criterion {
 
   @Override
   Range correct(Evidence evidence, double expected) {
-    return new Range(expected, evidence.model().sigma(component));
+    // An instrument keeps half the power at about three times the frequency that it follows well.
+    int kept = evidence.layout().bins().countUpTo(3 * evidence.topFrequency());
+    double[] spectrum = evidence.reference().expected().spectrum(component);
+    double share = StatUtils.sum(spectrum, 0, kept) / StatUtils.sum(spectrum);
+    return new Range(expected * Math.sqrt(share), evidence.model().sigma(component));
+  }
+
+  @Override
+  boolean needsSeries() {
+    return component != Component.U;
+  }
+
+  @Override
+  boolean raisesLoads() {
+    return true;
+  }
+
+  @Override
+  String difference(Evidence evidence, Reading reading) {
+    return "the turbulence is "
+        + Figures.percent(Math.abs(reading.ratio() - 1))
+        + (reading.isHigh() ? " stronger" : " weaker")
+        + " than in the measured wind";
   }
 
   @Override
   Optional<String> remark(Evidence evidence, Reading reading) {
     Range correct = reading.correct();
     Range interval = reading.interval(Risks.INTERVAL);
-    if (correct.low() == correct.high()) {
+    if (correct.low() == correct.high() || evidence.shape().origin().isReal()) {
       return Optional.empty();
     }
     if (interval.contains(correct)) {
@@ -64,6 +87,12 @@ final class Sigma extends Criterion {
   String cause(Evidence evidence, Reading reading) {
     if (reading.value() == 0) {
       return component.symbol() + " has no turbulence at all";
+    }
+    if (evidence.shape().origin().isReal()) {
+      return "the site's turbulence is "
+          + Figures.percent(Math.abs(reading.ratio() - 1))
+          + (reading.isHigh() ? " stronger" : " weaker")
+          + " than the model's; if another class is meant, give it";
     }
     for (Component other : Component.values()) {
       if (other != component && evidence.shape().has(other) && fits(evidence, component, other)) {
@@ -142,7 +171,9 @@ final class Sigma extends Criterion {
     if (component == Component.U && evidence.shape().points().size() > 1) {
       detailed = detailed.with(Uniformity.map(evidence, judgement.worst().limits().range()));
     }
-    return detailed.with(SpectrumPlot.of(evidence, component, List.of()));
+    return evidence.shape().origin().hasSeries()
+        ? detailed.with(SpectrumPlot.of(evidence, component, List.of()))
+        : detailed;
   }
 
   @Override

@@ -14,6 +14,8 @@ import org.windtck.engine.internal.verdict.Scale;
 
 /** {@code spectrum-u}, {@code spectrum-v} and {@code spectrum-w}: the shape, octave by octave. */
 final class Spectrum extends Criterion {
+  private static final int LEAST_BANDS = 3;
+
   private final Component component;
 
   Spectrum(Component component) {
@@ -30,13 +32,23 @@ final class Spectrum extends Criterion {
 
   @Override
   Optional<String> whyNotApplicable(Evidence evidence) {
-    return evidence.lacks(component);
+    return evidence
+        .lacks(component)
+        .or(
+            () ->
+                bands(evidence).size() < LEAST_BANDS
+                    ? Optional.of(evidence.describeTop() + ", which leaves too few octaves")
+                    : Optional.empty());
+  }
+
+  private static List<FrequencyBins.Band> bands(Evidence evidence) {
+    return evidence.layout().bins().octavesUpTo(evidence.topFrequency());
   }
 
   @Override
   Statistic statistic(Evidence evidence) {
     FrequencyBins bins = evidence.layout().bins();
-    List<FrequencyBins.Band> bands = bins.octaves();
+    List<FrequencyBins.Band> bands = bands(evidence);
     double[] model = evidence.reference().expected().spectrum(component);
     double duration = evidence.shape().duration();
     List<String> names =
@@ -108,7 +120,7 @@ final class Spectrum extends Criterion {
   Finding illustrate(Finding finding, Evidence evidence, Judgement judgement) {
     FrequencyBins bins = evidence.layout().bins();
     double[] centres =
-        bins.octaves().stream()
+        bands(evidence).stream()
             .mapToDouble(
                 band -> Math.sqrt(bins.frequency(band.first()) * bins.frequency(band.end() - 1)))
             .toArray();

@@ -57,9 +57,22 @@ final class SpectrumPlot {
     for (Overlay overlay : evidence.overlays()) {
       overlay.spectrum(evidence, component).ifPresent(layers::add);
     }
+    boolean limited = evidence.topFrequency() < frequencies[frequencies.length - 1];
+    if (limited) {
+      var heights =
+          Arrays.stream(weighted.apply(evidence.pool())).filter(y -> y > 0).summaryStatistics();
+      layers.add(
+          Layer.of(
+              "judged up to here",
+              Layer.Mark.DASHED,
+              Layer.LIMIT,
+              new double[] {evidence.topFrequency(), evidence.topFrequency()},
+              new double[] {heights.getMin(), heights.getMax()}));
+    }
     return new Chart(
         "Spectrum of " + component.symbol(),
-        "One-sided, averaged over records and points. The model is shown as records of this length would see it.",
+        "One-sided, averaged over records and points. The model is shown as records of this length would see it."
+            + (limited ? " The rest is not judged: " + evidence.describeTop() + "." : ""),
         Axis.log("frequency f (Hz)"),
         Axis.log("f S(f) (m²/s²)"),
         layers);

@@ -2,6 +2,7 @@ package org.windtck.engine.internal.plan;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.windtck.api.Options;
 import org.windtck.api.Point;
@@ -21,12 +22,18 @@ public record Grid(int columns, int rows, double width, double height) {
 
   /** Reads a {@code grid} section, for hubs from the given height up. */
   public static Grid read(Options grid, double lowestHub) {
+    return read(grid, lowestHub, Optional.empty());
+  }
+
+  /** Reads it over a profile's grid, if there is one. */
+  static Grid read(Options grid, double lowestHub, Optional<Grid> ofProfile) {
+    Grid usual = ofProfile.orElse(new Grid(3, 3, DEFAULT_SPAN, DEFAULT_SPAN));
     Grid read =
         new Grid(
-            (int) grid.integer("columns", 1, MOST_PER_AXIS).orElse(3),
-            (int) grid.integer("rows", 1, MOST_PER_AXIS).orElse(3),
-            grid.positive("width").orElse(DEFAULT_SPAN),
-            grid.positive("height").orElse(Math.min(DEFAULT_SPAN, lowestHub)));
+            (int) grid.integer("columns", 1, MOST_PER_AXIS).orElse(usual.columns),
+            (int) grid.integer("rows", 1, MOST_PER_AXIS).orElse(usual.rows),
+            grid.positive("width").orElse(usual.width),
+            grid.positive("height").orElse(Math.min(usual.height, lowestHub)));
     if (read.rows > 1 && read.height >= 2 * lowestHub) {
       throw grid.invalid(
           "height",

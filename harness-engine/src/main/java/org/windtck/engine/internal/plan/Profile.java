@@ -5,6 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.windtck.analysis.internal.gust.SpeedClimate;
 import org.windtck.api.InputFile;
 import org.windtck.api.Options;
 
@@ -14,6 +18,10 @@ import org.windtck.api.Options;
  * @param speeds m/s at which a generator is tested unless the plan says; may be empty
  * @param hubHeights likewise, m
  * @param files the user's file that it was read from; empty for a built-in profile
+ * @param measured where the wind was measured, with all the rules that hold there; empty for a
+ *     model
+ * @param grid the points for a generator unless the plan says
+ * @param climate what gives the records of a year at each speed
  */
 public record Profile(
     String id,
@@ -22,10 +30,14 @@ public record Profile(
     Rules rules,
     List<Double> speeds,
     List<Double> hubHeights,
-    List<InputFile> files) {
+    List<InputFile> files,
+    List<Coverage> measured,
+    Optional<Grid> grid,
+    Optional<SpeedClimate> climate) {
 
   /** The ids of the built-in profiles; the first is the default. */
-  public static final List<String> BUILT_IN = List.of("iec-kaimal", "iec-mann", "great-belt");
+  public static final List<String> BUILT_IN =
+      List.of("iec-kaimal", "iec-mann", "great-belt", "hovsore", "lysefjord");
 
   private static final int FORMAT = 1;
 
@@ -68,14 +80,56 @@ public record Profile(
     String title = file.text("title").orElse(id);
     RuleReader reader = new RuleReader(file.text("origin").orElse(author), false);
     ModelFamily model = ModelFamily.read(file.section("model"));
-    Rules rules = new Rules(Map.of()).with(file.section("criteria"), reader);
+    List<Coverage> measured =
+        file.sections("measured").stream()
+            .map(entry -> Coverage.read(entry, model, reader))
+            .toList();
+    Rules rules =
+        new Rules(Map.of())
+            .with(file.section("criteria"), reader)
+            .withPlacesFor(measured.stream().map(Coverage::rules).toList());
     List<Double> speeds = Settings.speedsIn(file);
     List<Double> hubHeights = Settings.hubHeightsIn(file);
+    Options points = file.section("grid");
+    Optional<Grid> grid =
+        file.has("grid") ? Optional.of(Grid.read(points, Double.MAX_VALUE)) : Optional.empty();
+    Optional<SpeedClimate> climate = climate(file);
     file.rejectUnknownKeys();
+    if (rules.byKey().keySet().stream().anyMatch(key -> key.endsWith("-rotor"))) {
+      throw file.invalid(
+          "criteria", "cannot name a rotor's gusts; a plan's 'rotor-radius' adds them");
+    }
     if (rules.byKey().isEmpty()) {
       throw file.invalid(
           "criteria", "is missing; a profile needs at least one criterion with its limits");
     }
-    return new Profile(id, title, model, rules, speeds, hubHeights, files);
+    return new Profile(
+        id,
+        title,
+        model,
+        rules,
+        speeds,
+        hubHeights,
+        files,
+        measured.stream().map(each -> each.with(rules.under(each.rules()))).toList(),
+        grid,
+        climate);
+  }
+
+  private static Optional<SpeedClimate> climate(Options file) {
+    Options weibull = file.section("weibull");
+    ToDoubleFunction<String> value =
+        key ->
+            weibull
+                .positive(key)
+                .orElseThrow(() -> file.invalid("weibull", "needs 'scale' in m/s and 'shape'"));
+    return file.has("weibull")
+        ? Optional.of(new SpeedClimate(value.applyAsDouble("scale"), value.applyAsDouble("shape")))
+        : Optional.empty();
+  }
+
+  /** Returns every model that the profile has. */
+  Stream<ModelFamily> models() {
+    return Stream.concat(Stream.of(model), measured.stream().map(Coverage::model));
   }
 }

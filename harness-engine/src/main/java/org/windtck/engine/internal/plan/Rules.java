@@ -10,6 +10,7 @@ import org.windtck.api.Options;
 import org.windtck.engine.internal.criteria.Criteria;
 import org.windtck.engine.internal.criteria.Criterion;
 import org.windtck.engine.internal.result.Check;
+import org.windtck.engine.internal.result.Range;
 import org.windtck.engine.internal.verdict.Rule;
 
 /**
@@ -50,6 +51,27 @@ public record Rules(Map<String, Rule> byKey) {
     }
     given.rejectUnknownKeys();
     return new Rules(Collections.unmodifiableMap(merged));
+  }
+
+  /** Returns these rules, and one that is off for each criterion that only others have. */
+  Rules withPlacesFor(List<Rules> others) {
+    Map<String, Rule> all = new LinkedHashMap<>(byKey);
+    Rule off =
+        new Rule(
+            Rule.Kind.OFF,
+            Range.at(0),
+            null,
+            "the measurements do not give it at this speed and height",
+            false);
+    others.forEach(other -> other.byKey.keySet().forEach(key -> all.putIfAbsent(key, off)));
+    return new Rules(Collections.unmodifiableMap(all));
+  }
+
+  /** Returns these rules with others in the place of those that have the same key. */
+  Rules under(Rules others) {
+    Map<String, Rule> all = new LinkedHashMap<>(byKey);
+    all.putAll(others.byKey);
+    return new Rules(Collections.unmodifiableMap(all));
   }
 
   private static boolean isKnown(String key) {

@@ -1,6 +1,7 @@
 package org.windtck.engine.internal.plan;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.windtck.api.Options;
@@ -18,7 +19,7 @@ public record Sampling(Grid grid, double timeStep, long seed, int least, Optiona
   private static final int BUDGET = 1600;
   private static final int MOST_RECORDS = 1_000_000;
 
-  static Sampling read(Options options, double lowestHub) {
+  static Sampling read(Options options, double lowestHub, Optional<Grid> ofProfile) {
     double timeStep = options.positive("time-step").orElse(0.2);
     if (timeStep < 0.001 || timeStep > 5) {
       throw options.invalid("time-step", "must lie from 0.001 to 5 s");
@@ -26,7 +27,7 @@ public record Sampling(Grid grid, double timeStep, long seed, int least, Optiona
     OptionalLong most = options.integer("records", 1, MOST_RECORDS);
     long budget = most.orElse(BUDGET);
     return new Sampling(
-        Grid.read(options.section("grid"), lowestHub),
+        Grid.read(options.section("grid"), lowestHub, ofProfile),
         timeStep,
         options.integer("seed", Long.MIN_VALUE, Long.MAX_VALUE).orElse(1),
         (int) options.integer("min-records", 1, budget).orElse(Math.min(FIRST_LOOK, budget)),

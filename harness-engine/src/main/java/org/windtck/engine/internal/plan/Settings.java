@@ -4,8 +4,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.function.UnaryOperator;
 import org.windtck.api.Options;
 import org.windtck.engine.internal.criteria.Overlay;
 import org.windtck.engine.internal.result.Figures;
@@ -19,6 +21,8 @@ import org.windtck.engine.internal.result.Figures;
  * @param threads how many records are worked on at once, if the plan says
  * @param timeLimit seconds for one call to the source, if the plan says
  * @param overlays textbook curves to draw in the plots
+ * @param measured the profile's, with the plan's overrides
+ * @param extrapolates whether conditions that those do not cover are judged
  */
 public record Settings(
     Profile profile,
@@ -29,7 +33,10 @@ public record Settings(
     Sampling sampling,
     OptionalLong threads,
     OptionalDouble timeLimit,
-    List<Overlay> overlays) {
+    List<Overlay> overlays,
+    Inflow inflow,
+    List<Coverage> measured,
+    boolean extrapolates) {
 
   private static final List<Double> SPEEDS = List.of(6.0, 11.0, 20.0);
   private static final List<Double> HUB_HEIGHTS = List.of(90.0);
@@ -39,17 +46,56 @@ public record Settings(
     Profile profile = Profile.named(options, "profile");
     List<Double> speeds = speedsIn(options);
     List<Double> heights = hubHeightsIn(options);
+    Inflow inflow = Inflow.read(options, profile);
+    UnaryOperator<Rules> planned =
+        rules ->
+            inflow
+                .applyTo(rules)
+                .with(options.section("limits"), new RuleReader("Set by the plan", true));
     return new Settings(
         profile,
-        profile.rules().with(options.section("limits"), new RuleReader("Set by the plan", true)),
+        planned.apply(profile.rules()),
         Turbulence.read(options).under(profile.model()),
         speeds,
         heights,
         Sampling.read(
-            options, Collections.min(firstGiven(heights, profile.hubHeights(), HUB_HEIGHTS))),
+            options,
+            Collections.min(firstGiven(heights, profile.hubHeights(), HUB_HEIGHTS)),
+            profile.grid()),
         options.integer("threads", 1, 1024),
         options.positive("time-limit"),
-        Overlay.read(options, "overlays"));
+        Overlay.read(options, "overlays"),
+        inflow,
+        profile.measured().stream().map(each -> each.with(planned.apply(each.rules()))).toList(),
+        options.flag("extrapolate", false));
+  }
+
+  /** Returns how strong the turbulence should be at a speed in m/s and a height in m. */
+  public Turbulence turbulenceAt(double speed, double height) {
+    return Coverage.nearest(measured, speed, height)
+        .map(coverage -> turbulence.orAt(coverage.intensity()))
+        .orElse(turbulence);
+  }
+
+  /** Says whether the default class stands in for one that the plan should perhaps give. */
+  public boolean assumesClass() {
+    return turbulence.assumed()
+        && measured.stream().allMatch(coverage -> coverage.intensity().isEmpty());
+  }
+
+  /** Says how a speed in m/s and a height in m lie outside what was measured, if they do. */
+  public Optional<String> outside(double speed, double height) {
+    return Coverage.nearest(measured, speed, height)
+        .filter(coverage -> !coverage.covers(speed, height))
+        .map(
+            coverage ->
+                Figures.of(speed, "m/s")
+                    + " at "
+                    + Figures.of(height, "m")
+                    + " lies outside what the measurements cover ("
+                    + (measured.size() > 1 ? "nearest: " : "")
+                    + coverage.describe()
+                    + ")");
   }
 
   static List<Double> speedsIn(Options options) {
@@ -97,7 +143,7 @@ public record Settings(
   public Map<String, Object> seriesDefaults() {
     Map<String, Object> values = new LinkedHashMap<>();
     values.put("profile", profile.id());
-    if (turbulence.assumed()) {
+    if (assumesClass()) {
       values.put(Turbulence.CLASS, turbulence.turbulenceClass().label());
     }
     return values;

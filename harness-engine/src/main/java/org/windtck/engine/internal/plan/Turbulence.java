@@ -47,6 +47,13 @@ public record Turbulence(
     return own.isEmpty() ? this : new Turbulence(turbulenceClass, intensity, false, own);
   }
 
+  /** Returns the turbulence that has a site's intensity, unless the plan states its own. */
+  Turbulence orAt(OptionalDouble ofSite) {
+    return assumed && ofSite.isPresent()
+        ? new Turbulence(turbulenceClass, ofSite, false, modelSigma)
+        : this;
+  }
+
   /** Returns what a report must say of where σ comes from, if its conditions do not show it. */
   public Optional<String> note() {
     return modelSigma.stream()

@@ -23,6 +23,15 @@ public record Finding(
     Map<String, String> details,
     List<Exhibit> exhibits) {
 
+  /** The detail that says whether a failure would raise or lower loads. */
+  public static final String SIDE = "Side";
+
+  /** That detail where it would raise them. */
+  public static final String CONSERVATIVE = "conservative";
+
+  /** The detail that says how a condition lies outside what a profile's measurements cover. */
+  public static final String OUTSIDE = "Outside the measurements";
+
   /** Returns a finding that has words alone. */
   public static Finding of(Verdict verdict, String reason) {
     return new Finding(verdict, null, reason, Map.of(), List.of());

@@ -109,7 +109,7 @@ final class Campaign {
           Layout layout =
               layouts.computeIfAbsent(
                   Shape.of(record, request.hubHeight()),
-                  shape -> Trial.layout(shape, subject.settings()));
+                  shape -> Layouts.of(shape, subject.settings()));
           return new Drawn(seed, layout, Summarizer.summarize(layout, record, label));
         });
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.windtck.api.InputException;
+import org.windtck.engine.internal.exhibit.Exhibit;
 import org.windtck.engine.internal.plan.Plan;
 import org.windtck.engine.internal.result.Certificate;
 import org.windtck.engine.internal.result.Result;
@@ -76,13 +77,21 @@ public final class Certification {
         List.copyOf(sources),
         List.copyOf(results),
         notes,
-        Overview.of(
-            examinations.stream()
-                .flatMap(
-                    each ->
-                        each instanceof SteadyExamination steady
-                            ? steady.model().stream()
-                            : Stream.empty())
-                .toList()));
+        exhibits(results));
+  }
+
+  private List<Exhibit> exhibits(List<Result> results) {
+    List<Exhibit> exhibits =
+        new ArrayList<>(
+            Overview.of(
+                examinations.stream()
+                    .flatMap(
+                        each ->
+                            each instanceof SteadyExamination steady
+                                ? steady.model().stream()
+                                : Stream.empty())
+                    .toList()));
+    examinations.forEach(each -> exhibits.addAll(each.exhibits(results)));
+    return List.copyOf(exhibits);
   }
 }

@@ -34,8 +34,14 @@ final class Contract {
     this.seeded = seeded;
   }
 
-  /** Notes a record's faults, and returns why it must stay out of the statistics, if it must. */
-  Optional<String> admit(RecordSummary summary) {
+  /**
+   * Notes a record's faults, and returns why it must stay out of the statistics, if it must. Real
+   * wind has calms, and instruments stall, so such a record is only left out.
+   */
+  Optional<String> admit(RecordSummary summary, boolean real) {
+    if (real && summary.finite() && !summary.faults().isEmpty()) {
+      return Optional.of("sensor stuck or calm");
+    }
     summary.faults().forEach(fault -> breach(summary.label() + ": " + fault));
     if (!summary.finite()) {
       return Optional.of("values that are not finite");

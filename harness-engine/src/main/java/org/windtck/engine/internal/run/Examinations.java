@@ -49,6 +49,9 @@ final class Examinations {
 
   private static Examination of(Entry entry, SourceCatalog catalog, Sites sites) {
     Optional<SourceCatalog.Plugin> found = catalog.find(entry.id());
+    if (found.isEmpty() && entry.id().equals(ExtremesExamination.INFO.id())) {
+      return new ExtremesExamination(entry);
+    }
     if (found.isEmpty()) {
       if (catalog.problems().isEmpty()) {
         throw entry

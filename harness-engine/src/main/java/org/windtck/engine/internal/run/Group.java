@@ -24,7 +24,10 @@ record Group(double speed, boolean speedClaimed, Shape shape) {
   /** Stated values match a header's to within this share. */
   private static final double SAME = 0.005;
 
-  private static final Comparator<Group> ORDER =
+  /** An instrument is seldom at just the hub's height. */
+  private static final double NEAR = 0.1;
+
+  static final Comparator<Group> ORDER =
       Comparator.<Group>comparingDouble(group -> group.shape.hubHeight())
           .thenComparingDouble(Group::speed);
 
@@ -54,18 +57,22 @@ record Group(double speed, boolean speedClaimed, Shape shape) {
                         : binOf(stated, shape).speed == speed);
     boolean atHeight =
         settings.statedHubHeights().stream()
-            .anyMatch(stated -> Math.abs(stated / shape.hubHeight() - 1) <= SAME);
+            .anyMatch(
+                stated ->
+                    Math.abs(stated / shape.hubHeight() - 1)
+                        <= (shape.origin().isReal() ? NEAR : SAME));
     return (atSpeed || settings.statedSpeeds().isEmpty())
         && (atHeight || settings.statedHubHeights().isEmpty());
   }
 
   /** Names groups, in order of height and speed. Those that share both are told apart by shape. */
-  static Map<Group, Condition> conditions(Collection<Group> groups, Turbulence turbulence) {
+  static Map<Group, Condition> conditions(Collection<Group> groups, Settings settings) {
     Map<Group, Condition> conditions = new LinkedHashMap<>();
     Set<String> labels = new HashSet<>();
     for (Group group : groups.stream().sorted(ORDER).toList()) {
       boolean alone =
           groups.stream().filter(other -> ORDER.compare(group, other) == 0).count() == 1;
+      Turbulence turbulence = settings.turbulenceAt(group.speed, group.shape.hubHeight());
       String name = alone ? "" : group.shape.describe();
       Condition condition = turbulence.condition(group.speed, group.shape.hubHeight(), name);
       for (int number = 2; !labels.add(condition.label()); number++) {

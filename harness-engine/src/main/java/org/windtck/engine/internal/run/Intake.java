@@ -1,12 +1,14 @@
 package org.windtck.engine.internal.run;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Executors;
@@ -15,8 +17,11 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.windtck.api.InputException;
 import org.windtck.api.RecordedSource;
+import org.windtck.api.TenMinuteStatistics;
 import org.windtck.api.WindRecord;
+import org.windtck.engine.internal.result.Figures;
 import org.windtck.engine.internal.summary.Layout;
+import org.windtck.engine.internal.summary.LoggedSummary;
 import org.windtck.engine.internal.summary.RecordSummary;
 import org.windtck.engine.internal.summary.Shape;
 import org.windtck.engine.internal.summary.Summarizer;
@@ -28,11 +33,15 @@ final class Intake {
   private static final String NOT_ASKED = "not at a speed and hub height of the plan";
   private static final String BEYOND_COUNT = "beyond the plan's number of records";
 
+  private static final int BATCH = 1000;
+  private static final int ENOUGH_FOR_A_BIN = 20;
+
   private final Subject<RecordedSource> subject;
   private final Predicate<Group> wanted;
   private final Map<Shape, Layout> layouts = new HashMap<>();
   private final Map<Group, Trial> trials = new LinkedHashMap<>();
   private final Map<String, Long> dropped = new TreeMap<>();
+  private final List<String> notes = new ArrayList<>();
   private int read;
   private int done;
   private int cutShort;
@@ -55,12 +64,14 @@ final class Intake {
   }
 
   List<String> notes() {
-    return cutShort == 0
-        ? List.of()
-        : List.of(
-            "Records are cut into whole ten minutes; what is left at the end of "
-                + cutShort
-                + " of them is not used.");
+    List<String> all = new ArrayList<>(notes);
+    if (cutShort > 0) {
+      all.add(
+          "Records are cut into whole ten minutes; what is left at the end of "
+              + cutShort
+              + " of them is not used.");
+    }
+    return all;
   }
 
   /** Reads all records, and reports how many are done. */
@@ -73,6 +84,81 @@ final class Intake {
       } finally {
         close(stream);
       }
+      readStatistics(calls, progress);
+    }
+  }
+
+  private void readStatistics(SourceCalls calls, IntConsumer progress) throws SourceFailure {
+    Stream<TenMinuteStatistics> stream =
+        calls.call("opening the statistics", () -> subject.source().statistics());
+    try {
+      Iterator<TenMinuteStatistics> all =
+          calls.call("opening the statistics", () -> stream.iterator());
+      for (boolean more = true; more; ) {
+        List<TenMinuteStatistics> batch = calls.call("record " + (done + 1), () -> batch(all));
+        for (TenMinuteStatistics logged : batch) {
+          Layout layout =
+              layouts.computeIfAbsent(
+                  LoggedSummary.shape(logged), shape -> Layouts.of(shape, subject.settings()));
+          take(
+              Group.binOf(logged.mean(), layout.shape()), layout, LoggedSummary.of(layout, logged));
+        }
+        more = !batch.isEmpty();
+        if (more) {
+          progress.accept(done);
+        }
+      }
+    } finally {
+      close(stream);
+    }
+  }
+
+  private static List<TenMinuteStatistics> batch(Iterator<TenMinuteStatistics> all) {
+    List<TenMinuteStatistics> batch = new ArrayList<>();
+    while (batch.size() < BATCH && all.hasNext()) {
+      batch.add(Objects.requireNonNull(all.next()));
+    }
+    return batch;
+  }
+
+  /** Leaves out the bins at the ends of a campaign's range, which could only be inconclusive. */
+  void dropThinBins(int atLeast) {
+    int fullest = trials.values().stream().mapToInt(Trial::records).max().orElse(0);
+    int least =
+        subject.settings().statedSpeeds().isEmpty()
+            ? Math.min(ENOUGH_FOR_A_BIN, (fullest + 9) / 10)
+            : 1;
+    dropUnder(Math.max(atLeast, least), group -> !group.speedClaimed());
+  }
+
+  /** Leaves out some of the sound groups that have under so many records, and names them. */
+  void dropUnder(int least, Predicate<Group> among) {
+    List<Group> thin =
+        trials.entrySet().stream()
+            .filter(
+                each ->
+                    among.test(each.getKey())
+                        && each.getValue().records() < least
+                        && !each.getValue().contract().isBroken())
+            .map(Map.Entry::getKey)
+            .sorted(Group.ORDER)
+            .toList();
+    List<String> names = new ArrayList<>();
+    for (Group group : thin) {
+      long count = Objects.requireNonNull(trials.remove(group)).records();
+      if (count > 0) {
+        dropped.merge("at a speed and height with under " + least + " records", count, Long::sum);
+        names.add(
+            Figures.of(group.speed(), "m/s")
+                + " at "
+                + Figures.of(group.shape().hubHeight(), "m")
+                + " ("
+                + count
+                + ")");
+      }
+    }
+    if (!names.isEmpty()) {
+      notes.add("Left out for too few records: " + String.join(", ", names) + ".");
     }
   }
 
@@ -104,7 +190,7 @@ final class Intake {
   }
 
   /** On a thread of its own, since the source's may be hung. */
-  private void close(Stream<WindRecord> stream) throws SourceFailure {
+  private void close(Stream<?> stream) throws SourceFailure {
     try (SourceCalls calls = SourceCalls.serial(subject.plugin().type(), subject.settings())) {
       calls.call(
           "closing the records",
@@ -131,8 +217,7 @@ final class Intake {
     if (record.samples() % shape.samples() > 1) {
       cutShort++;
     }
-    Layout layout =
-        layouts.computeIfAbsent(shape, unused -> Trial.layout(shape, subject.settings()));
+    Layout layout = layouts.computeIfAbsent(shape, unused -> Layouts.of(shape, subject.settings()));
     return Optional.of(
         new Pending(
             claimed,

@@ -12,10 +12,13 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.windtck.api.RecordedSource;
+import org.windtck.engine.internal.exhibit.Exhibit;
+import org.windtck.engine.internal.profiling.SitePlots;
 import org.windtck.engine.internal.result.Check;
 import org.windtck.engine.internal.result.Condition;
 import org.windtck.engine.internal.result.ConditionReport;
 import org.windtck.engine.internal.result.Finding;
+import org.windtck.engine.internal.result.Result;
 import org.windtck.engine.internal.result.SourceReport;
 import org.windtck.engine.internal.result.Verdict;
 import org.windtck.engine.internal.verdict.Risks;
@@ -31,7 +34,7 @@ final class RecordedExamination implements Examination {
   RecordedExamination(Subject<RecordedSource> subject) throws IOException {
     this.subject = subject;
     this.listing = subject.source().readsLazily() ? Listing.of(subject) : Listing.UNKNOWN;
-    this.listed = Group.conditions(listing.groups(), subject.settings().turbulence());
+    this.listed = Group.conditions(listing.groups(), subject.settings());
   }
 
   @Override
@@ -52,12 +55,18 @@ final class RecordedExamination implements Examination {
   }
 
   @Override
+  public List<Exhibit> exhibits(List<Result> results) {
+    return SitePlots.of(name(), subject.settings(), results);
+  }
+
+  @Override
   public SourceReport run(Predicate<Condition> wanted, Observer observer) {
     Intake intake =
         new Intake(subject, group -> !listed.containsKey(group) || wanted.test(listed.get(group)));
     List<ConditionReport> reports = new ArrayList<>();
     try {
       intake.readAll(done -> observer.progress(name(), done, listing.records()));
+      intake.dropThinBins(1);
       judge(intake, wanted, observer, reports);
     } catch (SourceFailure failure) {
       (listed.isEmpty() ? Stream.of(ALL) : listed.values().stream().filter(wanted))
@@ -66,7 +75,9 @@ final class RecordedExamination implements Examination {
                   observer.judged(Trial.unjudged(subject.entry(), condition, failure.finding())));
     }
     List<String> notes = new ArrayList<>(intake.notes());
-    if (subject.settings().turbulence().assumed()) {
+    if (subject.settings().assumesClass()
+        && subject.settings().rules().byKey().keySet().stream()
+            .anyMatch(key -> key.startsWith("sigma-"))) {
       notes.add(
           "No turbulence class or intensity was given, so the records are held to class "
               + subject.settings().turbulence().turbulenceClass().label()
@@ -92,7 +103,7 @@ final class RecordedExamination implements Examination {
     Set<Group> groups = new LinkedHashSet<>(listing.groups());
     groups.addAll(trials.keySet());
     Risks risks = new Risks(groups.size() * Trial.checks(subject.settings()).size(), 1);
-    Group.conditions(groups, subject.settings().turbulence())
+    Group.conditions(groups, subject.settings())
         .forEach(
             (group, condition) -> {
               Trial trial = trials.remove(group);

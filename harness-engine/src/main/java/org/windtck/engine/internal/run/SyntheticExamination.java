@@ -8,11 +8,14 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.windtck.api.SyntheticSource;
 import org.windtck.api.WindRequest;
+import org.windtck.engine.internal.exhibit.Exhibit;
 import org.windtck.engine.internal.plan.Settings;
+import org.windtck.engine.internal.profiling.SitePlots;
 import org.windtck.engine.internal.result.Check;
 import org.windtck.engine.internal.result.Condition;
 import org.windtck.engine.internal.result.ConditionReport;
 import org.windtck.engine.internal.result.Finding;
+import org.windtck.engine.internal.result.Result;
 import org.windtck.engine.internal.result.SourceReport;
 import org.windtck.engine.internal.result.Verdict;
 import org.windtck.engine.internal.summary.Shape;
@@ -29,8 +32,8 @@ final class SyntheticExamination implements Examination {
     for (double height : settings.hubHeights()) {
       for (double speed : settings.speeds()) {
         requests.put(
-            settings.turbulence().condition(speed, height, ""),
-            WindRequest.of(speed, height, settings.turbulence().sigma(speed))
+            settings.turbulenceAt(speed, height).condition(speed, height, ""),
+            WindRequest.of(speed, height, settings.turbulenceAt(speed, height).sigma(speed))
                 .withPoints(settings.sampling().grid().around(height))
                 .withTiming(Shape.RECORD_SECONDS, settings.sampling().timeStep()));
       }
@@ -54,6 +57,11 @@ final class SyntheticExamination implements Examination {
   @Override
   public Map<String, Object> plan() {
     return subject.entry().toPlain(subject.settings().generatorDefaults());
+  }
+
+  @Override
+  public List<Exhibit> exhibits(List<Result> results) {
+    return SitePlots.of(name(), subject.settings(), results);
   }
 
   @Override

@@ -6,11 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.windtck.analysis.internal.model.WindModel;
 import org.windtck.engine.internal.criteria.Assessment;
 import org.windtck.engine.internal.criteria.Assessor;
 import org.windtck.engine.internal.criteria.Criterion;
@@ -18,9 +18,11 @@ import org.windtck.engine.internal.criteria.Evidence;
 import org.windtck.engine.internal.plan.Entry;
 import org.windtck.engine.internal.plan.Rules;
 import org.windtck.engine.internal.plan.Settings;
+import org.windtck.engine.internal.plan.Standard;
 import org.windtck.engine.internal.result.Check;
 import org.windtck.engine.internal.result.Condition;
 import org.windtck.engine.internal.result.ConditionReport;
+import org.windtck.engine.internal.result.Figures;
 import org.windtck.engine.internal.result.Finding;
 import org.windtck.engine.internal.result.Result;
 import org.windtck.engine.internal.result.Verdict;
@@ -30,7 +32,6 @@ import org.windtck.engine.internal.summary.RecordSummary;
 import org.windtck.engine.internal.summary.Reference;
 import org.windtck.engine.internal.summary.Resampled;
 import org.windtck.engine.internal.summary.Sample;
-import org.windtck.engine.internal.summary.Shape;
 import org.windtck.engine.internal.verdict.Risks;
 
 /** One condition of a source of time series: its records so far, and the verdicts on them. */
@@ -38,29 +39,35 @@ final class Trial {
   /** Flow within this many degrees of the records' own axes is not worth a note. */
   private static final double NOTABLE_ANGLE = 1;
 
+  /** The least speed in m/s at which a model is taken. */
+  static final double CALM = 0.1;
+
   private final Entry entry;
-  private final List<Rules.Bound> criteria;
-  private final WindModel model;
+  private final double speed;
   private final boolean speedClaimed;
   private final Sample sample;
   private final Contract contract;
   private final Map<Criterion, Assessment> assessments = new HashMap<>();
   private @Nullable Evidence evidence;
   private @Nullable Reference reference;
+  private @Nullable Standard standard;
   private int firstUnsettled;
 
   Trial(Entry entry, Layout layout, double speed, boolean speedClaimed, Contract contract) {
-    Settings settings = entry.settings();
+    this(entry, new Sample(layout), speed, speedClaimed, contract);
+  }
+
+  private Trial(Entry entry, Sample sample, double speed, boolean speedClaimed, Contract contract) {
     this.entry = entry;
-    this.criteria = settings.rules().bound();
-    this.model =
-        settings
-            .profile()
-            .model()
-            .at(speed, layout.shape().hubHeight(), settings.turbulence().sigma(speed));
+    this.speed = speed;
     this.speedClaimed = speedClaimed;
-    this.sample = new Sample(layout);
+    this.sample = sample;
     this.contract = contract;
+  }
+
+  /** Returns a trial of the same records under other settings, which need no more of them. */
+  Trial under(Entry other) {
+    return new Trial(other, sample, speed, speedClaimed, contract);
   }
 
   /** Returns the tests of every condition. */
@@ -69,22 +76,6 @@ final class Trial {
             Stream.of(Contract.CHECK),
             settings.rules().bound().stream().map(bound -> bound.criterion().check()))
         .toList();
-  }
-
-  /** Lays out the summaries that the criteria need. */
-  static Layout layout(Shape shape, Settings settings) {
-    Layout layout =
-        Layout.of(
-            shape,
-            settings.rules().bound().stream()
-                .flatMapToDouble(bound -> bound.criterion().averagingTime().stream())
-                .distinct()
-                .boxed()
-                .toList());
-    return settings.rules().bound().stream()
-            .anyMatch(bound -> bound.criterion().needsAllCrossSpectra())
-        ? layout.withAllCrossSpectra()
-        : layout;
   }
 
   /** Returns the results of a condition that has a word on its contract, and nothing to judge. */
@@ -107,9 +98,9 @@ final class Trial {
 
   /** Takes a record, and returns why it stays out of the statistics, if it does. */
   Optional<String> add(RecordSummary summary) {
-    Optional<String> refusal = contract.admit(summary);
+    Optional<String> refusal = contract.admit(summary, sample.layout().shape().origin().isReal());
     if (refusal.isEmpty()) {
-      sample.add(speedClaimed ? summary : summary.movedTo(model.speed()));
+      sample.add(speedClaimed ? summary : summary.movedTo(speed));
       evidence = null;
       assessments.clear();
     }
@@ -120,8 +111,13 @@ final class Trial {
     return sample.size();
   }
 
+  Contract contract() {
+    return contract;
+  }
+
   /** Says whether every verdict is clear. It starts with the criterion that was not, last time. */
   boolean isSettled(Risks risks) {
+    List<Rules.Bound> criteria = standard().criteria();
     for (int checked = 0; checked < criteria.size(); checked++) {
       if (!assess(criteria.get(firstUnsettled), risks).settled()) {
         return false;
@@ -139,7 +135,7 @@ final class Trial {
     results.add(
         new Result(
             entry.name(), condition, Contract.CHECK, records(), contract.finding(records())));
-    for (Rules.Bound bound : criteria) {
+    for (Rules.Bound bound : standard().criteria()) {
       results.add(
           new Result(
               entry.name(),
@@ -159,7 +155,21 @@ final class Trial {
       words.add("spectra, coherence and gusts from " + layout.probes().length + " of the points");
     }
     if (records() > 0) {
-      words.add(evidence().reference().periodic() ? "periodic in time" : "not periodic in time");
+      if (!speedClaimed) {
+        words.add("mean speed " + Figures.of(sample.meanSpeed(), "m/s"));
+      }
+      Reference used = evidence().reference();
+      if (Double.isFinite(used.topFrequency())) {
+        words.add("measured, and judged up to " + Figures.rough(used.topFrequency()) + " Hz");
+      } else if (layout.shape().origin().hasSeries()) {
+        words.add(used.periodic() ? "periodic in time" : "not periodic in time");
+      }
+      if (layout.averagingTimes().contains(Layout.ROTOR)) {
+        words.add(
+            "the rotor averages over "
+                + Figures.rough(layout.seconds(Layout.ROTOR, used.model().speed()))
+                + " s");
+      }
       evidence().describeFit().ifPresent(words::add);
       double yaw = meanAngle(RecordFacts::yaw);
       double tilt = meanAngle(RecordFacts::tilt);
@@ -190,13 +200,29 @@ final class Trial {
         criterion -> Assessor.assess(criterion, bound.rule(), evidence(), risks));
   }
 
-  private Evidence evidence() {
+  /** Records in a bin must all be there before this is asked for. */
+  private Standard standard() {
+    if (standard == null) {
+      standard =
+          Standard.of(
+              entry.settings(),
+              speed,
+              speedClaimed
+                  ? OptionalDouble.empty()
+                  : OptionalDouble.of(Math.max(CALM, sample.meanSpeed())),
+              sample.layout().shape().hubHeight());
+    }
+    return standard;
+  }
+
+  /** Returns the records so far, with the model that they are held to. */
+  Evidence evidence() {
     if (evidence == null) {
       Resampled resampled = sample.resample();
       if (reference == null) {
-        reference = new Reference(model, resampled.whole());
+        reference = new Reference(standard().model(), resampled.whole());
       }
-      evidence = new Evidence(resampled, reference, speedClaimed, entry.settings().overlays());
+      evidence = new Evidence(resampled, reference, standard().setting());
     }
     return evidence;
   }

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.windtck.analysis.internal.model.WindModel;
 import org.windtck.analysis.internal.spectral.ExpectedPeriodogram;
+import org.windtck.analysis.internal.spectral.Welch;
 import org.windtck.api.Component;
 
 /** The expectation of a record's totals under a model, without simulation. */
@@ -36,12 +37,25 @@ final class ExpectedTotals {
     }
     for (int c = 0; c < layout.crossComponents(); c++) {
       Component component = Component.values()[c];
-      Arrays.fill(totals.probeSpectra()[c], totals.spectra()[c]);
+      Arrays.fill(
+          totals.probeSpectra()[c],
+          forCoherence(f -> model.spectrum(component, f), layout, periodic));
       IntStream.range(0, layout.separations().size())
           .parallel()
           .forEach(index -> addCross(model, layout, periodic, component, index, totals));
     }
     return totals;
+  }
+
+  private static double[] forCoherence(
+      DoubleUnaryOperator density, Layout layout, boolean periodic) {
+    Shape shape = layout.shape();
+    return layout
+        .bins()
+        .sum(
+            layout.isWindowed() && !periodic
+                ? new Welch(shape.samples()).expected(density, shape.timeStep())
+                : ExpectedPeriodogram.of(density, shape.samples(), shape.timeStep(), periodic));
   }
 
   private static void addCross(
@@ -57,7 +71,7 @@ final class ExpectedTotals {
         f -> model.spectrum(component, f) * model.coherence(component, f, apart.dy(), apart.dz());
     Totals.addScaled(
         totals.coSpectra()[component.ordinal()][index],
-        layout.bins().sum(ExpectedPeriodogram.of(co, shape.samples(), shape.timeStep(), periodic)),
+        forCoherence(co, layout, periodic),
         apart.pairs().size());
     if (apart.dz() > 0 && model.isTilted()) {
       DoubleUnaryOperator quad =
@@ -70,7 +84,7 @@ final class ExpectedTotals {
               .bins()
               .sum(
                   ExpectedPeriodogram.ofQuadrature(
-                      quad, shape.samples(), shape.timeStep(), periodic)),
+                      quad, shape.samples(), shape.timeStep(), periodic || layout.isWindowed())),
           apart.pairs().size());
     }
   }

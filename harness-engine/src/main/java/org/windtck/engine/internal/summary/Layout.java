@@ -2,7 +2,9 @@ package org.windtck.engine.internal.summary;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.windtck.analysis.internal.gust.GustFactor;
 import org.windtck.analysis.internal.spectral.FrequencyBins;
 import org.windtck.api.Point;
 
@@ -12,6 +14,8 @@ import org.windtck.api.Point;
  * @param probes the points whose series are analysed, as indices into the shape's points
  * @param averagingTimes the running means, in seconds, for which gust factors are kept
  * @param crossComponents how many components, from u, have their cross-spectra kept
+ * @param recordScales whether L_u is fitted to each record alone
+ * @param rotorTime the seconds that {@link #ROTOR} stands for, by the mean speed in m/s
  */
 public record Layout(
     Shape shape,
@@ -19,7 +23,14 @@ public record Layout(
     List<Separation> separations,
     FrequencyBins bins,
     List<Double> averagingTimes,
-    int crossComponents) {
+    int crossComponents,
+    boolean recordScales,
+    DoubleUnaryOperator rotorTime) {
+
+  /** The averaging time that matches a rotor, which depends on the speed. */
+  public static final double ROTOR = -1;
+
+  private static final int LEAST_WINDOWED = 8;
 
   /** Lays out the summaries of a shape. */
   public static Layout of(Shape shape, List<Double> averagingTimes) {
@@ -30,12 +41,51 @@ public record Layout(
         Separation.among(pick(shape, probes)),
         new FrequencyBins(shape.samples(), shape.timeStep()),
         List.copyOf(averagingTimes),
-        1);
+        1,
+        false,
+        speed -> Double.NaN);
   }
 
   /** Returns the layout that also keeps the cross-spectra of v and w, where records have them. */
   public Layout withAllCrossSpectra() {
-    return new Layout(shape, probes, separations, bins, averagingTimes, shape.components());
+    return new Layout(
+        shape,
+        probes,
+        separations,
+        bins,
+        averagingTimes,
+        shape.components(),
+        recordScales,
+        rotorTime);
+  }
+
+  /** Returns the layout that also fits L_u to each record. */
+  public Layout withRecordScales() {
+    return new Layout(
+        shape, probes, separations, bins, averagingTimes, crossComponents, true, rotorTime);
+  }
+
+  /** Returns the layout for a rotor whose averaging time follows from the speed. */
+  public Layout withRotor(DoubleUnaryOperator seconds) {
+    return new Layout(
+        shape, probes, separations, bins, averagingTimes, crossComponents, recordScales, seconds);
+  }
+
+  /** Returns the seconds that one of the averaging times has at a mean speed in m/s. */
+  public double seconds(double averagingTime, double speed) {
+    return averagingTime == ROTOR ? rotorTime.applyAsDouble(speed) : averagingTime;
+  }
+
+  /** Returns the samples in each running mean at a mean speed in m/s. */
+  int[] windows(double speed) {
+    return averagingTimes.stream()
+        .mapToInt(time -> GustFactor.window(seconds(time, speed), shape.timeStep()))
+        .toArray();
+  }
+
+  /** Says whether cross-spectra are Welch's, whose window keeps real wind's trends from leaking. */
+  public boolean isWindowed() {
+    return shape.origin().isReal() && probes.length > 1 && shape.samples() >= LEAST_WINDOWED;
   }
 
   /** Returns the layout of records that have the probes alone. */
@@ -46,14 +96,17 @@ public record Layout(
             shape.timeStep(),
             shape.samples(),
             shape.components(),
-            shape.hubHeight());
+            shape.hubHeight(),
+            shape.origin());
     return new Layout(
         alone,
         IntStream.range(0, probes.length).toArray(),
         separations,
         bins,
         averagingTimes,
-        crossComponents);
+        crossComponents,
+        recordScales,
+        rotorTime);
   }
 
   /** Returns the positions of the probes. */

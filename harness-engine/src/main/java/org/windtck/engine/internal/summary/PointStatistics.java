@@ -22,7 +22,8 @@ public record PointStatistics(Point point, double[] mean, double[] sigma) {
             record.timeStep(),
             record.samples(),
             record.components().size(),
-            Shape.hubHeightOf(record));
+            Shape.hubHeightOf(record),
+            Origin.MODELLED);
     try (FrameReader frames = record.open()) {
       Sweep sweep = new Sweep(whole, new int[0], frames);
       return IntStream.range(0, record.points().size())

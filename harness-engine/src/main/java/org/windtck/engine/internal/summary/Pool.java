@@ -89,6 +89,14 @@ public record Pool(Layout layout, Totals mean, List<RecordFacts> records) {
     return sum;
   }
 
+  /** Returns L_u in metres of all records and probes, where the layout keeps it. */
+  public double[] lengthScales() {
+    return records.stream()
+        .flatMapToDouble(record -> Arrays.stream(record.lengthScales()))
+        .filter(Double::isFinite)
+        .toArray();
+  }
+
   /** Returns the gust factors of all records and probes for one of the layout's averaging times. */
   public double[] gustFactors(double averagingTime) {
     int index = layout.averagingTimes().indexOf(averagingTime);

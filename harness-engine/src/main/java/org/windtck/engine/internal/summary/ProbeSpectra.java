@@ -3,9 +3,14 @@ package org.windtck.engine.internal.summary;
 import java.util.Arrays;
 import org.windtck.analysis.internal.spectral.Fourier;
 import org.windtck.analysis.internal.spectral.FrequencyBins;
+import org.windtck.analysis.internal.spectral.LengthScaleFit;
+import org.windtck.analysis.internal.spectral.Welch;
 import org.windtck.api.Component;
 
-/** The periodograms and cross-periodograms of one record's probes, without a window. */
+/**
+ * The periodograms and cross-periodograms of one record's probes. Only the coherence of measured
+ * wind has a window.
+ */
 final class ProbeSpectra {
   private ProbeSpectra() {}
 
@@ -16,6 +21,9 @@ final class ProbeSpectra {
     double density = 2 * shape.timeStep() / shape.samples();
     double perProbe = 1.0 / layout.probes().length;
     double[] power = new double[shape.samples() / 2 + 1];
+    if (layout.isWindowed()) {
+      addWindowed(layout, series, totals);
+    }
     for (int c = 0; c < series.length; c++) {
       for (int probe = 0; probe < series[c].length; probe++) {
         double[] lines = series[c][probe];
@@ -27,7 +35,7 @@ final class ProbeSpectra {
         }
         double[] binned = layout.bins().sum(power);
         Totals.addScaled(totals.spectra()[c], binned, perProbe);
-        if (c < layout.crossComponents()) {
+        if (c < layout.crossComponents() && !layout.isWindowed()) {
           totals.probeSpectra()[c][probe] = binned;
         }
         if (c == 0) {
@@ -38,18 +46,8 @@ final class ProbeSpectra {
         }
       }
     }
-    for (int c = 0; c < layout.crossComponents(); c++) {
-      for (int index = 0; index < layout.separations().size(); index++) {
-        for (Separation.Pair pair : layout.separations().get(index).pairs()) {
-          addCross(
-              layout.bins(),
-              series[c][pair.lower()],
-              series[c][pair.upper()],
-              density,
-              totals.coSpectra()[c][index],
-              totals.quadSpectra()[c][index]);
-        }
-      }
+    for (int c = 0; c < layout.crossComponents() && !layout.isWindowed(); c++) {
+      addPairs(layout, c, series[c], density, totals);
     }
     if (shape.has(Component.W)) {
       double[] unused = new double[layout.bins().count()];
@@ -61,6 +59,55 @@ final class ProbeSpectra {
             density * perProbe,
             totals.uwCospectrum(),
             unused);
+      }
+    }
+  }
+
+  /** Returns L_u in metres of one transformed series, given its mean speed in m/s. */
+  static double lengthScale(Shape shape, double[] lines, double speed, double topFrequency) {
+    double[] power =
+        new double[LengthScaleFit.lines(shape.samples(), shape.timeStep(), topFrequency)];
+    Arrays.setAll(
+        power, i -> lines[2 * i + 2] * lines[2 * i + 2] + lines[2 * i + 3] * lines[2 * i + 3]);
+    // One record cannot tell scales apart whose knee lies far below its first line.
+    return speed > 0
+        ? Math.min(LengthScaleFit.of(power, shape.duration(), speed), speed * shape.duration() / 3)
+        : Double.NaN;
+  }
+
+  private static void addWindowed(Layout layout, double[][][] series, Totals totals) {
+    Welch welch = new Welch(layout.shape().samples());
+    double density = welch.density(layout.shape().timeStep());
+    double[] unused = new double[layout.bins().count()];
+    for (int c = 0; c < layout.crossComponents(); c++) {
+      for (int segment = 0; segment < Welch.SEGMENTS; segment++) {
+        double[][] lines = new double[series[c].length][];
+        for (int probe = 0; probe < lines.length; probe++) {
+          lines[probe] = welch.lines(series[c][probe], segment);
+          addCross(
+              layout.bins(),
+              lines[probe],
+              lines[probe],
+              density,
+              totals.probeSpectra()[c][probe],
+              unused);
+        }
+        addPairs(layout, c, lines, density, totals);
+      }
+    }
+  }
+
+  private static void addPairs(
+      Layout layout, int component, double[][] lines, double density, Totals totals) {
+    for (int index = 0; index < layout.separations().size(); index++) {
+      for (Separation.Pair pair : layout.separations().get(index).pairs()) {
+        addCross(
+            layout.bins(),
+            lines[pair.lower()],
+            lines[pair.upper()],
+            density,
+            totals.coSpectra()[component][index],
+            totals.quadSpectra()[component][index]);
       }
     }
   }

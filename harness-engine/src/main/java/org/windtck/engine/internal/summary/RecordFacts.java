@@ -12,9 +12,17 @@ import org.windtck.analysis.internal.gust.Davenport;
  * @param endJump the squared step from a series' last sample to its first, over that between
  *     neighbours: about 1 if the record is periodic, and far more if not
  * @param gustFactors by averaging time and probe; NaN for a dead probe
+ * @param lengthScales L_u by probe in metres, where the layout asks for it
+ * @param topFrequency Hz up to which the record follows the wind; infinite for a modelled one
  */
 public record RecordFacts(
-    double speed, double yaw, double tilt, double endJump, double[][] gustFactors) {
+    double speed,
+    double yaw,
+    double tilt,
+    double endJump,
+    double[][] gustFactors,
+    double[] lengthScales,
+    double topFrequency) {
 
   /** Returns the facts with the gust factors moved to another mean speed. */
   public RecordFacts movedTo(double newSpeed) {
@@ -26,6 +34,10 @@ public record RecordFacts(
                         .map(factor -> Davenport.moved(factor, speed, newSpeed))
                         .toArray())
             .toArray(double[][]::new);
-    return new RecordFacts(speed, yaw, tilt, endJump, moved);
+    return new RecordFacts(speed, yaw, tilt, endJump, moved, lengthScales, topFrequency);
+  }
+
+  RecordFacts withScales(double[] scales) {
+    return new RecordFacts(speed, yaw, tilt, endJump, gustFactors, scales, topFrequency);
   }
 }

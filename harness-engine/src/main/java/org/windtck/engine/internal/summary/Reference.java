@@ -2,14 +2,12 @@ package org.windtck.engine.internal.summary;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.windtck.analysis.internal.field.SeriesFrames;
-import org.windtck.analysis.internal.gust.GustFactor;
 import org.windtck.analysis.internal.model.WindModel;
 import org.windtck.analysis.internal.spectral.ExpectedPeriodogram;
 import org.windtck.analysis.internal.synthesis.Amplitudes;
@@ -23,8 +21,6 @@ import org.windtck.api.WindRecord;
  * Each part is worked out when it is first needed, from fixed seeds.
  */
 public final class Reference {
-  /** This many series leave the expected mean gust factor a standard error of 0.2 %. */
-  private static final int GUST_SERIES = 4000;
 
   private static final int SCATTER_RECORDS = 48;
 
@@ -36,17 +32,25 @@ public final class Reference {
   private final WindModel model;
   private final Layout layout;
   private final boolean periodic;
+  private final double topFrequency;
   private @Nullable Pool expected;
-  private double @Nullable [][] gustFactors;
+  private @Nullable Pool ideal;
+  private @Nullable ReferenceSeries series;
   private @Nullable Resampled simulated;
 
   /** Takes the reference for records like those of a pool. */
   public Reference(WindModel model, Pool like) {
     this.model = model;
     this.layout = like.layout();
+    this.topFrequency =
+        like.records().stream()
+            .mapToDouble(RecordFacts::topFrequency)
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
     this.periodic =
-        like.records().stream().mapToDouble(RecordFacts::endJump).average().orElse(1)
-            < PERIODIC_END_JUMP;
+        !layout.shape().origin().isReal()
+            && like.records().stream().mapToDouble(RecordFacts::endJump).average().orElse(1)
+                < PERIODIC_END_JUMP;
   }
 
   /** Returns the model. */
@@ -67,37 +71,28 @@ public final class Reference {
     return expected;
   }
 
-  /**
-   * Returns gust factors of independent Gaussian series for one of the layout's averaging times.
-   */
-  public synchronized double[] gustFactors(double averagingTime) {
-    if (gustFactors == null) {
-      VeersSynthesis synthesis = synthesis(Component.U, layout.probePoints().subList(0, 1));
-      gustFactors =
-          IntStream.range(0, GUST_SERIES / cuts())
-              .parallel()
-              .boxed()
-              .flatMap(seed -> gustFactorsOf(synthesis.generate(seed, Amplitudes.GAUSSIAN)[0]))
-              .toArray(double[][]::new);
+  /** Returns that limit as it would be if no power leaked between lines. */
+  public synchronized Pool ideal() {
+    if (ideal == null) {
+      ideal =
+          periodic
+              ? expected()
+              : new Pool(layout, ExpectedTotals.of(model, layout, true), List.of());
     }
-    int index = layout.averagingTimes().indexOf(averagingTime);
-    return Arrays.stream(gustFactors).mapToDouble(byTime -> byTime[index]).toArray();
+    return ideal;
   }
 
-  private Stream<double[]> gustFactorsOf(float[] series) {
-    Shape shape = layout.shape();
-    return IntStream.range(0, cuts())
-        .mapToObj(
-            cut -> {
-              double[] values = new double[shape.samples()];
-              Arrays.setAll(values, step -> series[cut * values.length + step]);
-              return layout.averagingTimes().stream()
-                  .mapToDouble(
-                      time ->
-                          GustFactor.of(
-                              values, values.length, GustFactor.window(time, shape.timeStep())))
-                  .toArray();
-            });
+  /** Returns the Hz up to which all the source's records follow the wind; it may be infinite. */
+  public double topFrequency() {
+    return topFrequency;
+  }
+
+  /** Returns the figures of single Gaussian records. */
+  public synchronized ReferenceSeries series() {
+    if (series == null) {
+      series = new ReferenceSeries(this, layout);
+    }
+    return series;
   }
 
   /** Returns what records like the source's give in each bin, on average, for any spectrum. */
@@ -153,12 +148,12 @@ public final class Reference {
     }
   }
 
-  private VeersSynthesis synthesis(Component component, List<Point> points) {
+  VeersSynthesis synthesis(Component component, List<Point> points) {
     return new VeersSynthesis(
         model, component, points, cuts() * layout.shape().samples(), layout.shape().timeStep());
   }
 
-  private int cuts() {
+  int cuts() {
     return periodic ? 1 : CUTS;
   }
 }

@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 /**
  * The records of one condition so far. They are dealt in turn to a fixed number of groups, which
  * the jackknife leaves out one at a time, so that the totals take no more memory as records come.
+ *
+ * <p>Real wind is alike from one record to the next, so its groups are runs of consecutive records.
  */
 public final class Sample {
   private static final int GROUPS = 50;
@@ -15,6 +17,8 @@ public final class Sample {
   private final List<Totals> groups = new ArrayList<>();
   private final List<RecordFacts> records = new ArrayList<>();
 
+  private int run = 1;
+
   /** Starts with no record. */
   public Sample(Layout layout) {
     this.layout = layout;
@@ -22,11 +26,30 @@ public final class Sample {
 
   /** Adds a record whose values are finite. */
   public void add(RecordSummary summary) {
-    if (groups.size() < GROUPS) {
+    if (layout.shape().origin().isReal() && size() == GROUPS * run) {
+      doubleRuns();
+    }
+    if (groupOf(size()) == groups.size()) {
       groups.add(Totals.zero(layout));
     }
-    groups.get(records.size() % GROUPS).add(summary.totals(), 1);
+    groups.get(groupOf(size())).add(summary.totals(), 1);
     records.add(summary.facts());
+  }
+
+  private int groupOf(int record) {
+    return record / run % GROUPS;
+  }
+
+  private void doubleRuns() {
+    for (int group = 0; group < GROUPS / 2; group++) {
+      groups.get(group).add(groups.remove(group + 1), 1);
+    }
+    run *= 2;
+  }
+
+  /** Returns the mean of the records' speeds in m/s. */
+  public double meanSpeed() {
+    return records.stream().mapToDouble(RecordFacts::speed).average().orElse(Double.NaN);
   }
 
   /** Returns the number of records. */
@@ -53,7 +76,7 @@ public final class Sample {
   private Pool without(int group, Totals mean) {
     List<RecordFacts> kept =
         IntStream.range(0, size())
-            .filter(index -> index % GROUPS != group)
+            .filter(index -> groupOf(index) != group)
             .mapToObj(records::get)
             .toList();
     Totals rest = Totals.zero(layout);

@@ -16,7 +16,12 @@ import org.windtck.engine.internal.result.Figures;
  * @param hubHeight metres above ground
  */
 public record Shape(
-    List<Point> points, double timeStep, int samples, int components, double hubHeight) {
+    List<Point> points,
+    double timeStep,
+    int samples,
+    int components,
+    double hubHeight,
+    Origin origin) {
 
   /** The seconds in a record, on which the standard's statistics are defined. */
   public static final double RECORD_SECONDS = 600;
@@ -26,7 +31,12 @@ public record Shape(
     long samples =
         Math.min(record.samples(), Math.max(1, Math.round(RECORD_SECONDS / record.timeStep())));
     return new Shape(
-        record.points(), record.timeStep(), (int) samples, record.components().size(), hubHeight);
+        record.points(),
+        record.timeStep(),
+        (int) samples,
+        record.components().size(),
+        hubHeight,
+        record.topFrequency().isPresent() ? Origin.MEASURED : Origin.MODELLED);
   }
 
   /** Returns the hub height that a record claims, or else the middle of its points. */
@@ -52,6 +62,14 @@ public record Shape(
 
   /** Describes grid, rate and length in words. */
   public String describe() {
+    if (!origin.hasSeries()) {
+      return "ten-minute statistics of samples "
+          + Figures.of(timeStep, "s")
+          + " apart"
+          + (Double.isNaN(origin.gustTime())
+              ? ""
+              : ", with gusts of " + Figures.of(origin.gustTime(), "s"));
+    }
     return describe(points)
         + ", "
         + Figures.of(duration(), "s")

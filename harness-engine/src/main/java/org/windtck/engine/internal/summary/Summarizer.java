@@ -27,13 +27,19 @@ public final class Summarizer {
             count == 1
                 ? label
                 : label + " from " + Figures.of(index * layout.shape().duration(), "s");
-        summaries.add(summarize(layout, new Sweep(layout.shape(), layout.probes(), frames), name));
+        summaries.add(
+            summarize(
+                layout,
+                new Sweep(layout.shape(), layout.probes(), frames),
+                name,
+                record.topFrequency().orElse(Double.POSITIVE_INFINITY)));
       }
     }
     return summaries;
   }
 
-  private static RecordSummary summarize(Layout layout, Sweep sweep, String label) {
+  private static RecordSummary summarize(
+      Layout layout, Sweep sweep, String label, double topFrequency) {
     Shape shape = layout.shape();
     List<Moments> raw = IntStream.range(0, shape.points().size()).mapToObj(sweep::moments).toList();
     double[][][] series = sweep.series();
@@ -52,10 +58,21 @@ public final class Summarizer {
     }
     Totals totals = Totals.zero(layout);
     addMoments(raw, totals);
-    RecordFacts facts = facts(layout, raw, series, totals.pointMeans());
+    RecordFacts facts = facts(layout, raw, series, totals.pointMeans(), topFrequency);
     ProbeSpectra.add(layout, series, totals);
+    double[] scales =
+        Arrays.stream(series[0])
+            .limit(layout.recordScales() ? Long.MAX_VALUE : 0)
+            .mapToDouble(
+                lines -> ProbeSpectra.lengthScale(shape, lines, facts.speed(), topFrequency))
+            .toArray();
     return new RecordSummary(
-        label, notFinite.isEmpty(), List.copyOf(faults), fingerprints, totals, facts);
+        label,
+        notFinite.isEmpty(),
+        List.copyOf(faults),
+        fingerprints,
+        totals,
+        facts.withScales(scales));
   }
 
   private static long fingerprint(List<Moments> raw, int component, double[][] series) {
@@ -98,12 +115,18 @@ public final class Summarizer {
   }
 
   private static RecordFacts facts(
-      Layout layout, List<Moments> raw, double[][][] series, double[] pointMeans) {
+      Layout layout,
+      List<Moments> raw,
+      double[][][] series,
+      double[] pointMeans,
+      double topFrequency) {
     int samples = layout.shape().samples();
+    double atHub = layout.atHub(pointMeans);
+    double speed =
+        Double.isNaN(atHub) ? Arrays.stream(pointMeans).sum() / pointMeans.length : atHub;
     double[][] gustFactors =
-        layout.averagingTimes().stream()
-            .map(time -> GustFactor.window(time, layout.shape().timeStep()))
-            .map(
+        Arrays.stream(layout.windows(speed))
+            .mapToObj(
                 window ->
                     Arrays.stream(series[0])
                         .mapToDouble(u -> GustFactor.of(u, samples, window))
@@ -122,13 +145,14 @@ public final class Summarizer {
     for (Moments point : raw) {
       Totals.addScaled(heading, Arrays.copyOf(point.windAxes()[0], 3), 1);
     }
-    double atHub = layout.atHub(pointMeans);
     return new RecordFacts(
-        Double.isNaN(atHub) ? Arrays.stream(pointMeans).sum() / pointMeans.length : atHub,
+        speed,
         Math.toDegrees(Math.atan2(heading[1], heading[0])),
         Math.toDegrees(Math.atan2(heading[2], Math.hypot(heading[0], heading[1]))),
         endJump,
-        gustFactors);
+        gustFactors,
+        new double[0],
+        topFrequency);
   }
 
   static double meanSquareStep(double[] series, int samples) {

@@ -48,6 +48,15 @@ public record Rule(
     return new Rule(kind, bounds, expected == null ? old.expected : expected, author, overridden);
   }
 
+  /** Returns the rule with the values that it states multiplied. */
+  public Rule times(double factor) {
+    Range moved =
+        kind == Kind.VALUES || kind == Kind.OFFSETS
+            ? new Range(factor * bounds.low(), factor * bounds.high())
+            : bounds;
+    return new Rule(kind, moved, expected == null ? null : factor * expected, author, overridden);
+  }
+
   /** Describes the rule in a few words. */
   public String describe() {
     return switch (kind) {

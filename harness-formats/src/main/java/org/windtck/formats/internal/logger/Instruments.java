@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.windtck.formats.internal.table.Column;
 import org.windtck.formats.internal.table.Columns;
+import org.windtck.formats.internal.table.Heights;
 import org.windtck.formats.internal.table.Quantity;
 
 /** Recognises cups and sonics by the names and units of a table's columns. */
@@ -28,11 +28,6 @@ final class Instruments {
   private static final Pattern NOT_WIND =
       Pattern.compile(
           "vert|rotor|generator|sound|status|batt|gust|std|sigma|\\b(sos|c|w|uz|vz|sd|max|min)\\b");
-  private static final Pattern HEIGHT =
-      Pattern.compile("(?i)(\\d{1,4}(?:[.,p]\\d+)?)[ _]?(m(?!in|/s|ps)|ft)");
-
-  /** A number under 10, as in Ux_2, more often counts instruments. */
-  private static final Pattern BARE_HEIGHT = Pattern.compile("\\D+([1-9]\\d\\d?)\\D*");
 
   private Instruments() {}
 
@@ -58,13 +53,7 @@ final class Instruments {
 
   /** Returns the height in metres that a column's name gives, or NaN. */
   static double heightOf(Column column) {
-    Matcher stated = HEIGHT.matcher(column.name());
-    if (stated.find()) {
-      return Double.parseDouble(stated.group(1).replaceAll("[,pP]", "."))
-          * Quantity.LENGTH.factor(stated.group(2)).orElseThrow();
-    }
-    Matcher bare = BARE_HEIGHT.matcher(column.name());
-    return bare.matches() ? Double.parseDouble(bare.group(1)) : Double.NaN;
+    return Heights.in(column.name());
   }
 
   /** A sonic is columns whose names differ only in the word for the axis. */

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.windtck.api.InputException;
@@ -37,9 +38,19 @@ public record LongSeries(
    * Reads a file with the table's options, {@code time-column}, {@code column} and {@code unit}.
    */
   public static LongSeries read(Path file, Options options) {
+    return reader(options).apply(file);
+  }
+
+  /** Takes those options, so that a mistyped one can be refused before any file is read. */
+  public static Function<Path, LongSeries> reader(Options options) {
     ClockOptions clock = ClockOptions.from(options);
     Optional<String> name = options.text("column");
     OptionalDouble stated = Quantity.SPEED.factor(options, "unit");
+    return file -> read(file, clock, name, stated);
+  }
+
+  private static LongSeries read(
+      Path file, ClockOptions clock, Optional<String> name, OptionalDouble stated) {
     try (TableReader table = TableReader.open(file, clock.table())) {
       Columns columns = table.columns();
       Timestamps stamps =

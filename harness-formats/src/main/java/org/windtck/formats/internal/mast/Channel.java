@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.windtck.formats.internal.table.Column;
+import org.windtck.formats.internal.table.Heights;
 import org.windtck.formats.internal.table.Quantity;
 
 /**
@@ -43,10 +44,6 @@ record Channel(Column column, Kind kind, Statistic statistic, String instrument,
       Pattern.compile("spd|speed|anem|veloc|geschw|^(ws|v|u|ff|vel|wind|cup)(?![a-z])");
   private static final Pattern NOT_WIND =
       Pattern.compile("vert|rotor|generator|sound|diag|flag|time|status");
-  private static final Pattern HEIGHT =
-      Pattern.compile("(\\d{1,4}(?:[.,]\\d+)?)[ _]?(m(?!in|/s)|ft)");
-  private static final Pattern BARE_HEIGHT =
-      Pattern.compile("[a-z]+[ _]?([1-9]\\d\\d?)[ _]?[a-z]?");
 
   static Channel of(Column column) {
     String instrument = column.name();
@@ -71,7 +68,7 @@ record Channel(Column column, Kind kind, Statistic statistic, String instrument,
             .replaceAll("^[ _.-]+|[ _.-]+$", "")
             .replaceAll("([ _])[ _]+", "$1");
     String text = instrument.toLowerCase(Locale.ROOT);
-    return new Channel(column, kind(column, text), statistic, instrument, height(text));
+    return new Channel(column, kind(column, text), statistic, instrument, Heights.in(text));
   }
 
   private static Kind kind(Column column, String text) {
@@ -86,15 +83,5 @@ record Channel(Column column, Kind kind, Statistic statistic, String instrument,
     }
     boolean speed = SPEED.matcher(text).find() || Quantity.SPEED.factor(column.unit()).isPresent();
     return speed && !column.unit().matches("(?i)v|volts?") ? Kind.SPEED : Kind.OTHER;
-  }
-
-  private static double height(String text) {
-    Matcher stated = HEIGHT.matcher(text);
-    if (stated.find()) {
-      return Double.parseDouble(stated.group(1).replace(',', '.'))
-          * Quantity.LENGTH.factor(stated.group(2)).orElseThrow();
-    }
-    Matcher bare = BARE_HEIGHT.matcher(text.matches("\\d+") ? "z" + text : text);
-    return bare.matches() ? Double.parseDouble(bare.group(1)) : Double.NaN;
   }
 }

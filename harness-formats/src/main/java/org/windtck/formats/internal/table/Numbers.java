@@ -98,7 +98,7 @@ final class Numbers {
       char c = line.charAt(i);
       if (c >= '0' && c <= '9') {
         digits = true;
-      } else if (c != '-' || i != start) {
+      } else if ((c != '-' && c != '+') || i != start) {
         marks += c == mark ? 1 : 2;
       }
     }

@@ -17,7 +17,7 @@ import java.util.UUID;
 import org.windtck.api.InputException;
 
 /** Files that are written under temporary names, and moved into place when all are whole. */
-final class StagedFiles implements Closeable {
+public final class StagedFiles implements Closeable {
   private final Map<Path, Path> temporaries = new LinkedHashMap<>();
 
   /** Starts a file. The caller closes the stream. */
@@ -36,14 +36,15 @@ final class StagedFiles implements Closeable {
     return new BufferedOutputStream(out, 1 << 17);
   }
 
-  void text(Path file, String text) throws IOException {
+  /** Stages a text file in UTF-8. */
+  public void text(Path file, String text) throws IOException {
     try (OutputStream out = create(file)) {
       out.write(text.getBytes(StandardCharsets.UTF_8));
     }
   }
 
   /** Moves the files into place, and returns them. */
-  List<Path> commit() throws IOException {
+  public List<Path> commit() throws IOException {
     for (Map.Entry<Path, Path> entry : temporaries.entrySet()) {
       Files.move(entry.getValue(), entry.getKey(), StandardCopyOption.ATOMIC_MOVE);
     }

@@ -14,12 +14,12 @@ import java.util.stream.Stream;
 import org.windtck.api.InputException;
 
 /** Lists the files below some paths, each once, in an order that no file system affects. */
-final class FileSearch {
+public final class FileSearch {
   private final Set<Path> seen = new HashSet<>();
   private final List<Path> hidden = new ArrayList<>();
 
   /** Returns the visible files in a folder and below it, but not in folders searched before. */
-  List<Path> below(Path folder) {
+  public List<Path> below(Path folder) {
     List<Path> files = new ArrayList<>();
     collect(folder, files);
     return files;
@@ -56,7 +56,7 @@ final class FileSearch {
   }
 
   /** Returns what is equal for all paths that lead to one file. */
-  static Path identity(Path path) {
+  public static Path identity(Path path) {
     try {
       return path.toRealPath();
     } catch (IOException e) {

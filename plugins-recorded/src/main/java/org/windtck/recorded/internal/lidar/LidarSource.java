@@ -38,6 +38,7 @@ public final class LidarSource extends MeasuredSource {
 
   @Override
   protected Stream<WindRecord> read(List<TimedFile> ordered, Tally tally) {
+    ordered.forEach(TimedFile::requireClock);
     ScanPattern pattern = ScanPattern.survey(ordered, scan, tally);
     return FilePass.stream(
         ordered, tally, out -> new ScanCutter(pattern, scan, screening, tally, out));

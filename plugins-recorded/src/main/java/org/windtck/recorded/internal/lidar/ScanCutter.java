@@ -189,6 +189,7 @@ final class ScanCutter implements FilePass.Cutter {
     out.accept(
         WindRecord.builder(points, options.timeStep())
             .hubHeight(pattern.hubHeight())
+            .measuredUpTo(options.topFrequency())
             .label(label)
             .build(along(winds, cos, sin), along(winds, -sin, cos), component(winds, 2)));
     return Optional.empty();

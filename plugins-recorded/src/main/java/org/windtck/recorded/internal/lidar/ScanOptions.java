@@ -16,6 +16,7 @@ import org.windtck.formats.internal.logger.LoggerReader;
  * @param spacing the least metres between the cells that become points
  * @param timeStep seconds between the samples of a record
  * @param maxYaw the most degrees between the mean wind and the normal of the scan
+ * @param topFrequency Hz above which sampling once a sweep distorts the spectrum
  */
 record ScanOptions(
     LidarOptions columns,
@@ -25,7 +26,8 @@ record ScanOptions(
     double cellSize,
     double spacing,
     double timeStep,
-    double maxYaw) {
+    double maxYaw,
+    double topFrequency) {
 
   static ScanOptions from(Options options) {
     List<double[]> lidars = options.sections("lidars").stream().map(ScanOptions::place).toList();
@@ -46,7 +48,8 @@ record ScanOptions(
         options.positive("cell-size").orElse(1),
         options.positive("spacing").orElse(10),
         timeStep,
-        options.positive("max-yaw").orElse(20));
+        options.positive("max-yaw").orElse(20),
+        options.positive("top-frequency").orElse(0.1 / timeStep));
   }
 
   private static double[] place(Options entry) {

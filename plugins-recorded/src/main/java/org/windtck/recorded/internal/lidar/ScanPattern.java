@@ -190,7 +190,7 @@ record ScanPattern(ScanGrid grid, List<Cell> cells, double middleHeight, double 
                 probes.getMax()));
     tally.note(
         "Interpolating between sweeps distorts the spectrum above about "
-            + Tally.figure(0.1 / options.timeStep())
-            + " Hz, and with it L and the 3 s gust.");
+            + Tally.figure(options.topFrequency())
+            + " Hz, so nothing above that is judged.");
   }
 }

@@ -33,6 +33,8 @@ final class ChannelFigures {
   private final DoubleSummaryStatistics speeds = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics sigmas = new DoubleSummaryStatistics();
 
+  private final SpeedBins bins = new SpeedBins();
+
   private ChannelFigures(String name, double height, Column speed) {
     this.name = name;
     this.height = height;
@@ -82,7 +84,11 @@ final class ChannelFigures {
                 .with("direction", each.direction()));
       }
       while (reader.next()) {
-        all.forEach((each, figures) -> figures.add(reader.mean(each), reader.sigma(each)));
+        all.forEach(
+            (each, figures) -> {
+              figures.add(reader.mean(each), reader.sigma(each));
+              figures.bins.add(reader.mean(each), reader.sigma(each), reader.maximum(each));
+            });
       }
       return all.values().stream().map(ChannelFigures::channel).toList();
     }
@@ -137,6 +143,7 @@ final class ChannelFigures {
         speeds.getCount(),
         any ? speeds.getAverage() : Double.NaN,
         any ? speeds.getMax() : Double.NaN,
-        sigmas.getCount() > 0 ? sigmas.getAverage() : Double.NaN);
+        sigmas.getCount() > 0 ? sigmas.getAverage() : Double.NaN,
+        bins.figures());
   }
 }

@@ -49,7 +49,23 @@ public record Description(
       long values,
       double mean,
       double maximum,
-      double meanSigma) {}
+      double meanSigma,
+      List<Bin> bins) {}
+
+  /**
+   * Ten-minute statistics in one bin of speed, with (max − mean)/σ as logged.
+   *
+   * @param from m/s, included
+   */
+  public record Bin(
+      int from,
+      int to,
+      int records,
+      double meanIntensity,
+      double gustFactorMean,
+      double gustFactorCov,
+      double gumbelAlpha,
+      double gumbelMode) {}
 
   /**
    * Ten minutes of one channel, turned into the mean wind.
@@ -58,5 +74,11 @@ public record Description(
    * @param sigma of u, or of u, v and w; it divides by N
    */
   public record RecordFigures(
-      String channel, String start, double mean, double direction, List<Double> sigma) {}
+      String channel,
+      String start,
+      double mean,
+      double direction,
+      List<Double> sigma,
+      double gustFactor3s,
+      double gustFactor10s) {}
 }

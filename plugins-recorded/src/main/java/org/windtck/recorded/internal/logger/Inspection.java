@@ -3,8 +3,10 @@ package org.windtck.recorded.internal.logger;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.windtck.analysis.internal.gust.GustFactor;
 import org.windtck.api.InputException;
 import org.windtck.api.Options;
 import org.windtck.formats.internal.logger.ClockOptions;
@@ -110,13 +112,20 @@ public final class Inspection {
 
   private static RecordFigures figures(LoggerRecord record) {
     Reading reading = record.hub();
+    double[][] wind = reading.alongMeanWind();
+    DoubleUnaryOperator gustFactor =
+        seconds ->
+            record.timeStep() > seconds
+                ? Double.NaN
+                : GustFactor.of(
+                    wind[0], wind[0].length, GustFactor.window(seconds, record.timeStep()));
     return new RecordFigures(
         reading.instrument().name(),
         record.start(),
         reading.speed(),
         reading.direction(),
-        Stream.of(reading.alongMeanWind())
-            .map(series -> Math.sqrt(StatUtils.populationVariance(series)))
-            .toList());
+        Stream.of(wind).map(series -> Math.sqrt(StatUtils.populationVariance(series))).toList(),
+        gustFactor.applyAsDouble(3),
+        gustFactor.applyAsDouble(10));
   }
 }

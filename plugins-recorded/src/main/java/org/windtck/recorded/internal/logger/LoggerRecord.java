@@ -16,12 +16,17 @@ record LoggerRecord(
     TimedFile file, String start, double timeStep, List<Reading> readings, Reading hub) {
 
   /** Sonics keep their own axes, which the harness turns. Beside a cup they give u alone. */
-  WindRecord toWindRecord() {
+  WindRecord toWindRecord(Response response) {
     List<Point> points = readings.stream().map(r -> new Point(0, r.instrument().height())).toList();
     String sensor = readings.size() == 1 ? ", " + hub.instrument().name() : "";
     WindRecord.Builder builder =
         WindRecord.builder(points, timeStep)
             .hubHeight(hub.instrument().height())
+            .measuredUpTo(
+                readings.stream()
+                    .mapToDouble(r -> response.topFrequency(r, timeStep))
+                    .min()
+                    .orElseThrow())
             .label(file.path().getFileName() + sensor + " from " + start);
     if (readings.stream().allMatch(reading -> reading.wind().length == 3)) {
       return builder.build(all(r -> r.wind()[0]), all(r -> r.wind()[1]), all(r -> r.wind()[2]));

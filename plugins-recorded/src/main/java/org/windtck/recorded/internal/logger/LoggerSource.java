@@ -16,6 +16,7 @@ import org.windtck.formats.internal.logger.TimedFile;
 public final class LoggerSource extends MeasuredSource {
   private LoggerOptions columns = LoggerOptions.from(Options.of(Map.of()));
   private Screening screening = Screening.from(Options.of(Map.of()));
+  private Response response = Response.from(Options.of(Map.of()));
   private Mast mast = Mast.from(Options.of(Map.of()));
 
   @Override
@@ -29,6 +30,7 @@ public final class LoggerSource extends MeasuredSource {
     columns = LoggerOptions.from(options);
     screening = Screening.from(options);
     mast = Mast.from(options);
+    response = Response.from(options);
   }
 
   @Override
@@ -46,8 +48,9 @@ public final class LoggerSource extends MeasuredSource {
 
   @Override
   protected Stream<WindRecord> read(List<TimedFile> ordered, Tally tally) {
+    ordered.forEach(TimedFile::requireClock);
     return FilePass.<LoggerRecord>stream(
             ordered, tally, out -> new LoggerCutter(columns, screening, mast, tally, out))
-        .map(LoggerRecord::toWindRecord);
+        .map(record -> record.toWindRecord(response));
   }
 }

@@ -1,7 +1,5 @@
 package org.windtck.recorded.internal.logger;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,17 +7,16 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.windtck.api.InputException;
 import org.windtck.api.InputFile;
 import org.windtck.formats.internal.logger.ClockOptions;
 import org.windtck.formats.internal.logger.TimedFile;
 import org.windtck.formats.internal.table.Column;
+import org.windtck.recorded.internal.files.FileSearch;
 
 /** The tables of one kind in some files and folders, each logger's in order of time. */
 public final class MeasuredFiles {
@@ -47,7 +44,7 @@ public final class MeasuredFiles {
         files.add(file);
       }
     }
-    files.forEach(TimedFile::requireClock);
+
     files.sort(
         Comparator.comparing(TimedFile::station)
             .thenComparing(MeasuredFiles::columnNames)
@@ -56,12 +53,13 @@ public final class MeasuredFiles {
   }
 
   private void addFolder(Path folder, ClockOptions options, Consumer<TimedFile> check) {
-    List<Path> below = below(folder);
+    List<Path> below =
+        new FileSearch().below(folder).stream().filter(Files::isRegularFile).toList();
     List<Path> fresh = below.stream().filter(this::isNew).toList();
     int before = files.size();
     InputException first = null;
     for (Path path : fresh) {
-      if (!TABLE.matcher(String.valueOf(path.getFileName())).matches()) {
+      if (!isNamedLikeTable(path)) {
         passedOver.add(path + ": not named like a table");
         continue;
       }
@@ -82,32 +80,12 @@ public final class MeasuredFiles {
     }
   }
 
-  private static List<Path> below(Path folder) {
-    Path real = identity(folder);
-    try (Stream<Path> all = Files.walk(real)) {
-      return all.filter(Files::isRegularFile)
-          .map(real::relativize)
-          .filter(path -> !path.toString().matches("(.*[/\\\\])?(\\.|__MACOSX).*"))
-          .map(folder::resolve)
-          .sorted(Comparator.comparing(Path::toString))
-          .toList();
-    } catch (IOException e) {
-      throw InputException.of(folder, e);
-    } catch (UncheckedIOException e) {
-      throw InputException.of(folder, Objects.requireNonNull(e.getCause()));
-    }
+  static boolean isNamedLikeTable(Path path) {
+    return TABLE.matcher(String.valueOf(path.getFileName())).matches();
   }
 
   private boolean isNew(Path path) {
-    return seen.add(identity(path));
-  }
-
-  private static Path identity(Path path) {
-    try {
-      return path.toRealPath();
-    } catch (IOException e) {
-      throw InputException.of(path, e);
-    }
+    return seen.add(FileSearch.identity(path));
   }
 
   private static String columnNames(TimedFile file) {

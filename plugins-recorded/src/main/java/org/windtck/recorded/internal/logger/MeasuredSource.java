@@ -50,8 +50,18 @@ public abstract class MeasuredSource implements RecordedSource {
 
   @Override
   public final Stream<WindRecord> records() {
+    return read(ordered(), startPass());
+  }
+
+  /** Returns the files in the order to read them. */
+  protected final List<TimedFile> ordered() {
+    return files().files();
+  }
+
+  /** Returns a fresh tally, which the source then reports. */
+  protected final Tally startPass() {
     tally = files().newTally();
-    return read(files().files(), tally);
+    return tally;
   }
 
   @Override

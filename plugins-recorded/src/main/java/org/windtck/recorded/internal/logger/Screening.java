@@ -29,6 +29,8 @@ public record Screening(
   /** Why a record with more than {@link #maxMissing} is dropped. */
   public static final String TOO_MANY_MISSING = "too many missing samples";
 
+  static final String STUCK = "sensor stuck or calm";
+
   private static final double STUCK_SECONDS = 30;
 
   /** Reads the options of the same names. */
@@ -41,6 +43,20 @@ public record Screening(
     if (maxMissing < 0 || maxMissing > 0.5) {
       throw options.invalid("max-missing", "must be a fraction from 0 to 0.5");
     }
+    Screening selection = selecting(options);
+    return new Screening(
+        options.flag("despike", true),
+        options.flag("detrend", false),
+        maxGap,
+        maxMissing,
+        selection.speedRange,
+        selection.sector);
+  }
+
+  /**
+   * Reads {@code speed-range} and {@code sector} alone, for records that have no samples to mend.
+   */
+  static Screening selecting(Options options) {
     List<Double> speeds = options.numbers("speed-range");
     if (options.has("speed-range") && (speeds.size() != 2 || speeds.get(0) >= speeds.get(1))) {
       throw options.invalid("speed-range", "must be two rising speeds in m/s, as in [10, 12]");
@@ -49,13 +65,7 @@ public record Screening(
     if (options.has("sector") && (sector.size() != 2 || sector.get(0).equals(sector.get(1)))) {
       throw options.invalid("sector", "must be two directions, clockwise, as in [330, 30]");
     }
-    return new Screening(
-        options.flag("despike", true),
-        options.flag("detrend", false),
-        maxGap,
-        maxMissing,
-        speeds,
-        sector);
+    return new Screening(false, false, 0, 0, speeds, sector);
   }
 
   /** Returns the samples of a record at this time step. */
@@ -73,7 +83,7 @@ public record Screening(
         return Optional.of(TOO_MANY_MISSING);
       }
       if (Repairs.longestStandstill(series) * timeStep >= STUCK_SECONDS) {
-        return Optional.of("sensor stuck or calm");
+        return Optional.of(STUCK);
       }
       spikes += despike ? Spikes.remove(series) : 0;
       if (Repairs.missing(series) > maxMissing * series.length) {

@@ -26,6 +26,7 @@ import org.windtck.recorded.internal.logger.FilePass;
 import org.windtck.recorded.internal.logger.Inspection;
 import org.windtck.recorded.internal.logger.Screening;
 import org.windtck.recorded.internal.logger.Sources;
+import org.windtck.testing.internal.BowTieScan;
 
 class LidarSourceTest {
   @TempDir static Path folder;

@@ -13,12 +13,11 @@ import org.windtck.engine.internal.exhibit.Exhibit;
 import org.windtck.engine.internal.exhibit.Table;
 import org.windtck.engine.internal.result.Certificate;
 import org.windtck.engine.internal.result.Figures;
-import org.windtck.engine.internal.result.Measurement;
+import org.windtck.engine.internal.result.Finding;
 import org.windtck.engine.internal.result.Result;
 import org.windtck.engine.internal.result.Verdict;
 import org.windtck.reports.internal.markup.Markup;
 import org.windtck.reports.internal.plot.Exhibits;
-import org.windtck.reports.internal.plot.Gauge;
 
 /** What a certifier sees on opening the report. */
 public final class FirstPage {
@@ -91,8 +90,39 @@ public final class FirstPage {
     }
     out.close();
     criteria(Verdict.FAIL, "Fail: ");
+    sides();
     criteria(Verdict.INCONCLUSIVE, "Inconclusive: ");
+    outside();
     out.close().close();
+  }
+
+  private void outside() {
+    long conditions =
+        worstFirst.stream()
+            .filter(result -> result.finding().details().containsKey(Finding.OUTSIDE))
+            .map(result -> List.of(result.source(), result.condition()))
+            .distinct()
+            .count();
+    if (conditions > 0) {
+      out.element(
+          "p",
+          "Outside what the profile's measurements cover: "
+              + Figures.count(conditions, "condition")
+              + "; see the notes.");
+    }
+  }
+
+  private void sides() {
+    long conservative = worstFirst.stream().filter(ResultRows::isConservative).count();
+    if (conservative > 0) {
+      out.element(
+          "p",
+          "On the conservative side, where the source overstates loads: "
+              + conservative
+              + " of "
+              + Figures.count(count(Verdict.FAIL), "failure")
+              + ".");
+    }
   }
 
   private String summary() {
@@ -175,42 +205,8 @@ public final class FirstPage {
         out,
         List.of("Verdict", "Criterion", severalSources ? "Source and condition" : "Condition"),
         List.of("Estimate", "95 % interval", "Expected", "Limits", "Records", ""));
-    worstFirst.forEach(result -> row(result, severalSources));
+    new ResultRows(link, out).write(worstFirst, severalSources);
     out.close().close().close();
-  }
-
-  private void row(Result result, boolean withSource) {
-    Measurement measurement = result.finding().measurement();
-    boolean explained = result.verdict() != Verdict.PASS;
-    out.open("tr", "class", explained ? "wt-explained" : "").open("td");
-    Parts.badge(result.verdict(), out);
-    out.close().open("td");
-    out.element(
-        "a", result.check().name(), "href", link.apply(result), "title", result.check().title());
-    out.close();
-    out.element("td", (withSource ? result.source() + ": " : "") + result.condition().label());
-    if (measurement == null) {
-      out.element("td", "", "colspan", 4);
-    } else {
-      Parts.number(Figures.of(measurement.estimate(), measurement.unit()), out);
-      Parts.number(Parts.interval(measurement), out);
-      Parts.number(Parts.expected(measurement), out);
-      out.open("td", "class", "wt-number").text(Figures.of(measurement.limits().range()));
-      if (measurement.limits().overridden()) {
-        Parts.flag("overridden", out);
-      }
-      out.close();
-    }
-    Parts.number(String.valueOf(result.records()), out);
-    out.open("td", "class", "wt-gauge");
-    if (measurement != null) {
-      Gauge.small(measurement, out);
-    }
-    out.close().close();
-    if (explained) {
-      out.open("tr").element("td", "");
-      out.element("td", result.finding().reason(), "colspan", 8, "class", "wt-muted").close();
-    }
   }
 
   private long count(Verdict verdict) {

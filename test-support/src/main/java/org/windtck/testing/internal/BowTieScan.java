@@ -1,4 +1,4 @@
-package org.windtck.recorded.internal.lidar;
+package org.windtck.testing.internal;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -21,6 +21,7 @@ import org.windtck.api.WindRecord;
  * @param lidars east, north and up of each
  */
 public record BowTieScan(List<double[]> lidars, double rate) {
+  /** The height of the scan's middle in metres. */
   public static final double MIDDLE = 56;
 
   /**

@@ -1,0 +1,152 @@
+package org.windtck.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.windtck.api.InputException;
+import org.windtck.api.Options;
+import org.windtck.engine.internal.plan.Plan;
+import org.windtck.engine.internal.result.Certificate;
+import org.windtck.engine.internal.result.Condition;
+import org.windtck.engine.internal.result.ConditionReport;
+import org.windtck.engine.internal.result.Figures;
+import org.windtck.engine.internal.result.SourceReport;
+import org.windtck.engine.internal.run.Profiling;
+import org.windtck.engine.internal.run.SourceCatalog;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code windtck profile}. */
+@Command(
+    name = "profile",
+    header = "Turn a site's records into a profile that any source can be certified against.",
+    description = {
+      "",
+      "Examples:",
+      "  windtck profile sonics/ --out site.yaml",
+      "  windtck profile mast.csv --gust-time 3 --out site.yaml",
+      "  windtck certify kaimal --profile site.yaml",
+      ""
+    })
+final class ProfileCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "FILE",
+      description =
+          "Files or folders of wind fields, fast records, lidar scans or ten-minute statistics; or a source's name in the plan.")
+  private List<String> targets = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE",
+      description = "The profile to write, as .yaml.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--report",
+      paramLabel = "DIR",
+      description = "Where its report goes. Default: beside it, as site-report for site.yaml.")
+  private @Nullable Path report;
+
+  @Option(
+      names = "--speed",
+      paramLabel = "U",
+      description = "Mean speed in m/s, for wind files that lack it.")
+  private @Nullable String speed;
+
+  @Option(
+      names = "--hub-height",
+      paramLabel = "Z",
+      description = "Height in m, for files that lack it.")
+  private @Nullable String hubHeight;
+
+  @Option(
+      names = "--plan",
+      paramLabel = "FILE",
+      description = "A plan whose one source gives the records, with its options.")
+  private @Nullable Path planFile;
+
+  @Mixin private SourceOptions options = new SourceOptions();
+  @Mixin private GustFlag gust = new GustFlag();
+  @Mixin private PluginJars plugins = new PluginJars();
+
+  @Override
+  public Integer call() {
+    String name = String.valueOf(file.getFileName());
+    if (!name.matches("(?i).+\\.ya?ml")) {
+      throw InputException.of(file, "a profile's name must end in .yaml");
+    }
+    Plan plan = planFile == null ? Plan.standard() : Plan.read(planFile);
+    if (targets.isEmpty() && !plan.namesSources()) {
+      throw new InputException(
+          "say what to make the profile from: files, a folder, or a --plan with a recorded source");
+    }
+    if (planFile != null
+        && planFile.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
+      throw InputException.of(file, "is the plan; give the profile another name");
+    }
+    Path folder =
+        Objects.requireNonNullElse(
+            report, file.resolveSibling(name.replaceFirst("\\.[^.]*$", "-report")));
+    SourceCatalog catalog = new SourceCatalog(plugins.loader());
+    Flags claims =
+        new Flags().put("speed", "--speed", speed).put("hub-height", "--hub-height", hubHeight);
+    Options given = gust.addTo(options.flags()).toOptions();
+    Plan chosen =
+        plan.restrictedTo(Targets.resolve(targets, plan, catalog, claims, given))
+            .overriddenBy(new Flags().put("options", "--option", given).toOptions());
+    ProgressLine progress = new ProgressLine(commandLine().getErr());
+    Certificate certificate;
+    try {
+      certificate = Profiling.run(chosen, catalog, file, progress::show);
+    } finally {
+      progress.end();
+    }
+    Launch.write(certificate, folder);
+    print(certificate);
+    out().println("Profile: " + file);
+    out().println("Report: " + folder.resolve("index.html").toAbsolutePath().normalize());
+    return ExitStatus.PASS;
+  }
+
+  private void print(Certificate certificate) {
+    List<String> shown =
+        certificate.results().stream()
+            .filter(result -> result.finding().measurement() != null)
+            .map(result -> result.check().name())
+            .filter(name -> name.matches("sigma-u|length-scale|gust-mean.*"))
+            .distinct()
+            .toList();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        Stream.concat(Stream.of("speed (m/s)", "height (m)", "records"), shown.stream()).toList());
+    SourceReport source = certificate.sources().get(0);
+    for (ConditionReport condition : source.conditions()) {
+      Condition at = condition.condition();
+      List<String> row =
+          new ArrayList<>(
+              List.of(
+                  Figures.of(Objects.requireNonNull(at.speed())),
+                  Figures.of(Objects.requireNonNull(at.hubHeight())),
+                  String.valueOf(condition.records())));
+      shown.forEach(name -> row.add(estimate(certificate, at, name)));
+      rows.add(row);
+    }
+    Terminal.table(out(), rows);
+    new ResultTable(certificate, out(), false).printNotes(source);
+  }
+
+  private static String estimate(Certificate certificate, Condition at, String name) {
+    return certificate.results().stream()
+        .filter(result -> result.condition().equals(at) && result.check().name().equals(name))
+        .flatMap(result -> Stream.ofNullable(result.finding().measurement()))
+        .map(figures -> Figures.of(figures.estimate(), figures.unit()))
+        .findFirst()
+        .orElse("");
+  }
+}

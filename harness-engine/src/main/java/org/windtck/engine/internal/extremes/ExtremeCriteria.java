@@ -1,0 +1,164 @@
+package org.windtck.engine.internal.extremes;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.windtck.analysis.internal.extremes.ExtremeWinds;
+import org.windtck.analysis.internal.extremes.ReturnLevel;
+import org.windtck.engine.internal.result.Check;
+import org.windtck.engine.internal.result.Figures;
+import org.windtck.engine.internal.result.Finding;
+import org.windtck.engine.internal.result.Limits;
+import org.windtck.engine.internal.result.Measurement;
+import org.windtck.engine.internal.result.Range;
+import org.windtck.engine.internal.result.Verdict;
+import org.windtck.engine.internal.verdict.Reasons;
+
+/** {@code extreme-agreement} and {@code extreme-speed}. */
+public final class ExtremeCriteria {
+  private static final Check AGREEMENT =
+      new Check(
+          "extreme-agreement",
+          null,
+          "Agreement of the two methods",
+          "The level from annual maxima less that from peaks over threshold. The methods share their storms, so the limit is 1.96 times the larger standard error, and the difference itself is judged.");
+
+  /** Rows further apart than this many seconds are not the standard's ten-minute means. */
+  private static final double LONGEST_STEP = 630;
+
+  private final Extremes extremes;
+
+  /** Prepares to judge one series. */
+  public ExtremeCriteria(Extremes extremes) {
+    this.extremes = extremes;
+  }
+
+  /** Returns each test with what makes its finding. */
+  public Map<Check, Supplier<Finding>> tests() {
+    Map<Check, Supplier<Finding>> tests = new LinkedHashMap<>();
+    tests.put(AGREEMENT, () -> illustrated(agreement()));
+    for (Extremes.Method method : Extremes.Method.values()) {
+      tests.put(
+          new Check(
+              "extreme-speed",
+              method.words().replace(' ', '-'),
+              extremes.symbol() + " from " + method.words(),
+              method == Extremes.Method.ANNUAL_MAXIMA
+                  ? "A Gumbel distribution is fitted to the maxima of complete years by probability-weighted moments (Mann, Kristensen and Jensen)."
+                  : "Storms over a threshold, a day apart, are taken as a Poisson process with exponential excesses (Mann, Kristensen and Jensen)."),
+          () -> illustrated(speed(method)));
+    }
+    return tests;
+  }
+
+  private Finding agreement() {
+    double years = extremes.years();
+    ExtremeWinds winds = extremes.winds();
+    double margin = winds.agreementMargin(years);
+    Measurement figures =
+        new Measurement(
+            winds.maxima().level(years).level() - winds.peaks().level(years).level(),
+            null,
+            0.0,
+            new Limits(
+                new Range(-margin, margin),
+                "WindTCK default: 1.96 times the larger standard error",
+                false),
+            "m/s");
+    String subject = "the difference between the methods' " + extremes.symbol();
+    if (!extremes.needsAgreement()) {
+      return finding(
+          Verdict.NOT_APPLICABLE,
+          figures,
+          Reasons.stated(subject, figures) + "; the plan does not require 'agreement'");
+    }
+    return winds.methodsAgree(years)
+        ? finding(Verdict.PASS, figures, Reasons.passed(subject, figures))
+        : finding(
+            Verdict.FAIL,
+            figures,
+            Reasons.failed(
+                subject,
+                figures,
+                winds.outlier().isPresent()
+                    ? "one storm does not belong with the others"
+                    : "the threshold may be too low for exponential excesses, or the storms are of several kinds"));
+  }
+
+  private Finding speed(Extremes.Method method) {
+    ReturnLevel level = extremes.fit(method).level(extremes.years());
+    Range interval = new Range(level.lower(), level.upper());
+    Range allowed =
+        new Range(
+            Double.NEGATIVE_INFINITY,
+            extremes.bound().map(Extremes.Bound::speed).orElse(Double.POSITIVE_INFINITY));
+    Measurement figures =
+        new Measurement(
+            level.level(),
+            interval,
+            null,
+            new Limits(allowed, extremes.bound().map(Extremes.Bound::origin).orElse("None"), false),
+            "m/s");
+    String subject = extremes.symbol() + " from " + method.words();
+    if (extremes.bound().isEmpty()) {
+      return finding(
+          Verdict.NOT_APPLICABLE,
+          figures,
+          Reasons.stated(subject, figures) + "; no turbine class is given to hold it to");
+    }
+    if (allowed.excludes(interval)) {
+      return finding(
+          Verdict.FAIL,
+          figures,
+          Reasons.failed(
+              subject, figures, "the site's storms are too strong for this reference speed"));
+    }
+    return allowed.contains(interval)
+        ? finding(Verdict.PASS, figures, Reasons.passed(subject, figures) + caveat())
+        : finding(
+            Verdict.INCONCLUSIVE,
+            figures,
+            Reasons.stated(subject, figures)
+                + ", which may lie above or below the limit of "
+                + Figures.of(allowed.high(), "m/s")
+                + "; more years of data would decide");
+  }
+
+  private String caveat() {
+    return extremes.timeStep() > LONGEST_STEP
+        ? "; but the reference speed is a ten-minute mean at hub height, and rows "
+            + Figures.of(extremes.timeStep() / 3600, "h")
+            + " apart understate that"
+        : "; this holds at the height of the measurements";
+  }
+
+  private static Finding finding(Verdict verdict, Measurement figures, String reason) {
+    return new Finding(verdict, figures, reason, Map.of(), List.of());
+  }
+
+  private Finding illustrated(Finding finding) {
+    return extremes
+        .winds()
+        .outlier()
+        .map(
+            outlier ->
+                finding.withDetail(
+                    "Storm that does not belong", Extremes.flag(outlier, extremes.years())))
+        .orElse(finding)
+        .with(ExtremeExhibits.plot(extremes));
+  }
+
+  /** Returns what a reader must know beside the series' own notes. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>(extremes.notes());
+    if (extremes.timeStep() > LONGEST_STEP) {
+      notes.add(
+          "The rows are "
+              + Figures.of(extremes.timeStep() / 3600, "h")
+              + " apart. The extreme ten-minute mean, which a turbine class limits, is higher than these levels.");
+    }
+    return notes;
+  }
+}

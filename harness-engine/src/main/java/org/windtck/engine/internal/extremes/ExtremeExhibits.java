@@ -1,0 +1,157 @@
+package org.windtck.engine.internal.extremes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.windtck.analysis.internal.extremes.ExtremeFit;
+import org.windtck.analysis.internal.extremes.ExtremeWinds;
+import org.windtck.analysis.internal.extremes.ReturnLevel;
+import org.windtck.analysis.internal.extremes.Storm;
+import org.windtck.engine.internal.exhibit.Axis;
+import org.windtck.engine.internal.exhibit.Chart;
+import org.windtck.engine.internal.exhibit.Layer;
+import org.windtck.engine.internal.exhibit.Table;
+import org.windtck.engine.internal.result.Figures;
+import org.windtck.engine.internal.result.Range;
+
+/** The return-period plot and the table of levels. */
+public final class ExtremeExhibits {
+  private static final int CURVE_POINTS = 30;
+  private static final double SHORTEST_YEARS = 1.1;
+  private static final int OUTLIER_COLOUR = 3;
+
+  private ExtremeExhibits() {}
+
+  /** Returns the levels of both methods, also without a storm that does not belong. */
+  public static Table table(Extremes extremes) {
+    List<List<String>> rows = new ArrayList<>();
+    for (Extremes.Method method : Extremes.Method.values()) {
+      rows.add(row(method.words(), extremes.fit(method), extremes.years()));
+      extremes
+          .fitWithout(method)
+          .ifPresent(
+              fit ->
+                  rows.add(
+                      row(method.words() + ", without the flagged storm", fit, extremes.years())));
+    }
+    return new Table(
+        "Extreme winds of " + extremes.file().getFileName(),
+        "From "
+            + Figures.count(extremes.winds().maxima().storms().size(), "complete year")
+            + ", with the threshold at "
+            + Figures.of(extremes.winds().peaks().threshold(), "m/s")
+            + ". The methods "
+            + (extremes.winds().methodsAgree(extremes.years()) ? "agree." : "do not agree.")
+            + extremes
+                .winds()
+                .outlier()
+                .map(
+                    outlier ->
+                        " The storm of "
+                            + outlier.storm().time().toLocalDate()
+                            + " is flagged: it does not belong with the others.")
+                .orElse(""),
+        List.of("method", "storms", extremes.symbol() + " (m/s)", "σ (m/s)", "95 % interval"),
+        rows);
+  }
+
+  private static List<String> row(String name, ExtremeFit fit, double years) {
+    ReturnLevel level = fit.level(years);
+    return List.of(
+        name,
+        String.valueOf(fit.storms().size()),
+        String.format(Locale.ROOT, "%.2f", level.level()),
+        String.format(Locale.ROOT, "%.2f", level.sigma()),
+        Figures.of(new Range(level.lower(), level.upper())));
+  }
+
+  /** Plots both fits with their bands and storms. */
+  public static Chart plot(Extremes extremes) {
+    double longest = 2 * Math.max(extremes.years(), extremes.winds().peaks().dataYears());
+    List<Layer> layers = new ArrayList<>();
+    for (Extremes.Method method : Extremes.Method.values()) {
+      ExtremeFit fit = extremes.fit(method);
+      int colour = method.ordinal();
+      List<ReturnLevel> curve =
+          fit.curve(Math.max(SHORTEST_YEARS, fit.plottingPeriod(0)), longest, CURVE_POINTS);
+      double[] years = each(curve, ReturnLevel::years);
+      layers.add(
+          colour,
+          new Layer(
+              "",
+              Layer.Mark.BAND,
+              colour,
+              years,
+              each(curve, ReturnLevel::lower),
+              each(curve, ReturnLevel::upper)));
+      layers.add(Layer.of("", Layer.Mark.LINE, colour, years, each(curve, ReturnLevel::level)));
+      int[] shown =
+          IntStream.range(0, fit.storms().size())
+              .filter(index -> fit.plottingPeriod(index) >= 1)
+              .toArray();
+      layers.add(
+          Layer.of(
+              method.words(),
+              Layer.Mark.POINTS,
+              colour,
+              Arrays.stream(shown).mapToDouble(fit::plottingPeriod).toArray(),
+              Arrays.stream(shown)
+                  .mapToDouble(index -> fit.storms().get(index).speed())
+                  .toArray()));
+      extremes
+          .fitWithout(method)
+          .ifPresent(
+              without ->
+                  layers.add(
+                      Layer.of(
+                          colour == 0 ? "without the flagged storm" : "",
+                          Layer.Mark.DASHED,
+                          colour,
+                          years,
+                          Arrays.stream(years)
+                              .map(period -> without.level(period).level())
+                              .toArray())));
+    }
+    addMarks(extremes, longest, layers);
+    return new Chart(
+        "Return periods of " + extremes.file().getFileName(),
+        "Lines are the fits, and shading their 95 % intervals.",
+        Axis.log("return period (years)"),
+        Axis.linear("speed (m/s)"),
+        layers);
+  }
+
+  private static void addMarks(Extremes extremes, double longest, List<Layer> layers) {
+    ExtremeFit peaks = extremes.winds().peaks();
+    double[] period = {peaks.plottingPeriod(peaks.storms().size() - 1)};
+    for (Storm storm :
+        extremes.winds().outlier().map(ExtremeWinds.Outlier::storm).stream().toList()) {
+      layers.add(
+          Layer.of(
+              "flagged storm, " + storm.time().toLocalDate(),
+              Layer.Mark.POINTS,
+              OUTLIER_COLOUR,
+              period,
+              new double[] {storm.speed()}));
+    }
+    extremes
+        .bound()
+        .map(bound -> new double[] {bound.speed(), bound.speed()})
+        .ifPresent(
+            ends ->
+                layers.add(
+                    Layer.of(
+                        "reference speed",
+                        Layer.Mark.DASHED,
+                        Layer.LIMIT,
+                        new double[] {1, longest},
+                        ends)));
+  }
+
+  private static double[] each(List<ReturnLevel> curve, ToDoubleFunction<ReturnLevel> figure) {
+    return curve.stream().mapToDouble(figure).toArray();
+  }
+}
