@@ -23,6 +23,7 @@
     <module>plugins-cfd-ti</module>
     <module>reports</module>
     <module>harness-cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,67 @@
+package org.windtck.benchmarks.internal.defects;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.windtck.analysis.internal.synthesis.VeersSynthesis;
+import org.windtck.api.HarnessVersion;
+import org.windtck.api.Options;
+import org.windtck.api.SourceInfo;
+import org.windtck.api.SyntheticSource;
+import org.windtck.api.WindRecord;
+import org.windtck.api.WindRequest;
+
+/** The source {@code defective}: a Kaimal generator with the mistake that an option names. */
+public final class DefectiveSource implements SyntheticSource {
+  private final Map<WindRequest, List<VeersSynthesis>> prepared = new ConcurrentHashMap<>();
+  private Consumer<Recipe> mistake = recipe -> {};
+  private int components = 3;
+
+  /** Called by {@code ServiceLoader}. */
+  public DefectiveSource() {}
+
+  @Override
+  public SourceInfo info() {
+    return SourceInfo.of("defective", "WindTCK", HarnessVersion.get())
+        .withDescription("A Kaimal generator with a known mistake");
+  }
+
+  @Override
+  public void configure(Options options) {
+    String id = options.text("defect").orElse("");
+    Optional<Dial> dial =
+        Dial.ALL.stream().filter(candidate -> candidate.id().equals(id)).findFirst();
+    if (dial.isPresent()) {
+      double size = options.number("size").orElseThrow(() -> options.invalid("size", "is missing"));
+      mistake = recipe -> dial.get().mistake().accept(recipe, size);
+      components = dial.get().components();
+    } else {
+      mistake =
+          Catalogue.ALL.stream()
+              .filter(defect -> defect.id().equals(id))
+              .findFirst()
+              .orElseThrow(() -> options.invalid("defect", "must be one of " + Catalogue.ALL))
+              .mistake();
+    }
+  }
+
+  @Override
+  public boolean needsOptions() {
+    return true;
+  }
+
+  @Override
+  public boolean isThreadSafe() {
+    return true;
+  }
+
+  @Override
+  public WindRecord generate(WindRequest request) {
+    Recipe recipe = new Recipe(request);
+    mistake.accept(recipe);
+    return recipe.make(
+        prepared.computeIfAbsent(request.withSeed(0), unused -> recipe.syntheses(components)));
+  }
+}
