@@ -1,0 +1,78 @@
+package org.windtck.engine.internal.regression;
+
+/** Finds drift: a change that is both statistically clear and above a threshold. */
+public final class Regression {
+  /** The chance that an unchanged source with new seeds drifts in any figure of the run. */
+  private static final double FALSE_DRIFT = 0.002;
+
+  private final double threshold;
+  private final double risk;
+
+  private Regression(double threshold, double risk) {
+    this.threshold = threshold;
+    this.risk = risk;
+  }
+
+  /**
+   * Returns what became of every result of either run, the gravest changes first.
+   *
+   * @param threshold the least change that counts, as a fraction
+   */
+  public static List<Change> compare(Snapshot baseline, Snapshot now, double threshold) {
+    // One source against one is meant to be compared, whatever their names.
+    Snapshot old = baseline.sources().size() == 1 && now.sources().size() == 1 && !now.partial() ? baseline.renamed(now.sources().get(0)) : baseline;
+    Regression regression = new Regression(threshold, FALSE_DRIFT / Math.max(1, now.items().size()));
+    Stream<Change> present = now.items().entrySet().stream().map(entry -> regression.change(entry.getKey(), old.items().get(entry.getKey()), entry.getValue()));
+    Stream<Change> vanished = old.items().entrySet().stream().filter(entry -> !now.partial() && !now.items().containsKey(entry.getKey()))
+        .map(entry -> new Change(entry.getKey(), entry.getValue(), null, null, Change.Kind.VANISHED));
+    return Stream.concat(present, vanished).sorted(Comparator.comparing(Change::kind)).toList();
+  }
+
+  private Change change(Snapshot.Key key, Snapshot.@Nullable Item old, Snapshot.Item now) {
+    if (old == null) {
+      return new Change(key, null, now, null, Change.Kind.NEW);
+    }
+    List<Shift> shifts = shifts(old, now);
+    double riskOfEach = risk / Math.max(1, shifts.size());
+    Comparator<Shift> bySize = Comparator.comparingDouble(shift -> Math.abs(shift.share()));
+    Optional<Shift> drift = shifts.stream().filter(shift -> Math.abs(shift.share()) > threshold && shift.isClear(riskOfEach))
+        .max(Comparator.<Shift>comparingInt(shift -> isSharp(shift, shifts) ? 1 : 0).thenComparing(bySize));
+    Shift shown = drift.or(() -> shifts.stream().filter(shift -> isSharp(shift, shifts)).max(bySize)).orElse(null);
+    return new Change(key, old, now, shown, drift.isPresent() ? Change.Kind.DRIFT : byVerdict(old.verdict(), now.verdict()));
+  }
+
+  /** Says whether a comparison is the more precise of the two that a figure can have. */
+  private static boolean isSharp(Shift shift, List<Shift> all) {
+    // A figure's paired comparison, if it has one, follows that of the wholes.
+    int index = all.indexOf(shift) + (shift.pairs() == 0 ? 1 : -1);
+    boolean hasOther = index < all.size() && all.get(index).part().equals(shift.part());
+    return !hasOther || shift.difference().error() <= all.get(index).difference().error();
+  }
+
+  private static List<Shift> shifts(Snapshot.Item old, Snapshot.Item now) {
+    Map<String, Figure> earlier = new HashMap<>();
+    old.figures().forEach(figure -> earlier.put(figure.part(), figure));
+    List<Shift> shifts = new ArrayList<>();
+    for (Figure figure : now.figures()) {
+      Figure was = earlier.get(figure.part());
+      if (was != null) {
+        shifts.add(Shift.ofWholes(was, figure, old.room()));
+        if (figure.opening().length > 2 && figure.opening().length == was.opening().length && old.seeds().stream().findFirst().equals(now.seeds().stream().findFirst())) {
+          shifts.add(Shift.ofPairs(was, figure, old.room()));
+        }
+      }
+    }
+    return shifts;
+  }
+
+  private static Change.Kind byVerdict(Verdict old, Verdict now) {
+    if (old == now) {
+      return Change.Kind.NONE;
+    }
+    return switch (now) {
+      case FAIL -> Change.Kind.NOW_FAILS;
+      case NOT_APPLICABLE -> Change.Kind.NO_LONGER_JUDGED;
+      case PASS, INCONCLUSIVE -> Change.Kind.OTHER_VERDICT;
+    };
+  }
+}

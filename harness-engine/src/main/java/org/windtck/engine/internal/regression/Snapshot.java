@@ -1,0 +1,71 @@
+package org.windtck.engine.internal.regression;
+
+/**
+ * The results of a run, as far as a comparison needs them.
+ *
+ * @param partial whether a test filter left out part of the plan
+ */
+public record Snapshot(Map<Key, Item> items, boolean partial) {
+
+  /** The criterion under which a comparison's own outcome is stored. */
+  public static final String DRIFT = "drift";
+
+  /** What identifies a result between runs. */
+  public record Key(String source, String condition, String check) {
+
+    /** Returns the key of a result. */
+    public static Key of(Result result) {
+      return new Key(result.source(), result.condition().label(), result.check().name());
+    }
+  }
+
+  /**
+   * One result.
+   *
+   * @param estimate null where nothing was measured
+   * @param room half the width of the limits, or the one finite limit; 0 where there are none
+   * @param seeds of a generator's records; empty for other sources
+   */
+  public record Item(Verdict verdict, @Nullable Double estimate, String unit, double room, List<Figure> figures, List<Long> seeds) {
+
+    static Item of(Verdict verdict, double estimate, String unit, Range limits, List<Figure> figures, List<Long> seeds) {
+      double[] ends = DoubleStream.of(limits.low(), limits.high()).filter(Double::isFinite).toArray();
+      double room = ends.length == 2 ? (ends[1] - ends[0]) / 2 : Math.abs(Arrays.stream(ends).sum());
+      return new Item(verdict, estimate, unit, room, figures, seeds);
+    }
+
+    static Item unmeasured(Verdict verdict) {
+      return new Item(verdict, null, "", 0, List.of(), List.of());
+    }
+
+    /** Writes the estimate and the verdict. */
+    public String describe() {
+      return estimate == null ? verdict.id() : Figures.of(estimate, unit) + ", " + verdict.id();
+    }
+  }
+
+  /** Takes the results of a run that has just ended. */
+  public static Snapshot of(Certificate certificate) {
+    Map<List<Object>, List<Long>> seeds = new HashMap<>();
+    certificate.sources().forEach(source -> source.conditions().forEach(report -> seeds.put(List.of(source.name(), report.condition()), report.seeds())));
+    Map<Key, Item> items = new LinkedHashMap<>();
+    for (Result result : certificate.results()) {
+      Measurement measured = result.finding().measurement();
+      items.put(Key.of(result), measured == null ? Item.unmeasured(result.verdict())
+          : Item.of(result.verdict(), measured.estimate(), measured.unit(), measured.limits().range(), measured.figures(), seeds.getOrDefault(List.of(result.source(), result.condition()), List.of())));
+    }
+    return new Snapshot(items, certificate.partial());
+  }
+
+  /** Returns the names of the sources, in order. */
+  public List<String> sources() {
+    return items.keySet().stream().map(Key::source).distinct().toList();
+  }
+
+  /** Returns the snapshot with all its results under one source's name. */
+  Snapshot renamed(String source) {
+    Map<Key, Item> renamed = new LinkedHashMap<>();
+    items.forEach((key, item) -> renamed.put(new Key(source, key.condition(), key.check()), item));
+    return new Snapshot(renamed, partial);
+  }
+}
