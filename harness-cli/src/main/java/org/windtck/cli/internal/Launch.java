@@ -19,12 +19,14 @@ import org.windtck.reports.internal.FolderWriter;
 
 /** Runs a plan on the same JUnit engine that a build runs. */
 final class Launch implements Job.Listener {
-  private final ProgressLine progress;
+  private final PrintWriter err;
+ private final ProgressLine progress;
   private @Nullable Certificate certificate;
   private @Nullable RuntimeException stop;
 
   private Launch(PrintWriter err) {
-    progress = new ProgressLine(err);
+    this.err = err;
+ progress = new ProgressLine(err);
   }
 
   /** Runs the plan, writes the report into the folder, and returns the outcome. */
@@ -74,6 +76,12 @@ final class Launch implements Job.Listener {
   @Override
   public void finished(Certificate outcome) {
     certificate = outcome;
+  }
+
+  @Override
+  public void said(String line) {
+    progress.end();
+    err.println(Terminal.plain(line));
   }
 
   @Override

@@ -21,11 +21,21 @@ final class RunFlags {
       description = "Where the report and the certificate go. Default: windtck-report.")
   private Path folder = Path.of("windtck-report");
 
+  @Option(names = "--baseline", paramLabel = "FILE", description = "An earlier certificate.json; drift from it is a failure.")
+  private @Nullable Path baseline;
+
+  @Option(names = "--drift-threshold", paramLabel = "P%", description = "The least change that counts as drift. Default: 2%%.")
+  private @Nullable String threshold;
+
+  @Option(names = "--accept-baseline", description = "Make this run the baseline, unless it fails.")
+  private @Nullable Boolean accept;
+
   @Option(names = "--all", description = "List every result, not only those that need attention.")
   private boolean all;
 
   Plan plan() {
-    return planFile == null ? Plan.standard() : Plan.read(planFile);
+    return (planFile == null ? Plan.standard() : Plan.read(planFile)).overriddenBy(
+ new Flags().put(Comparing.BASELINE, "--baseline", baseline).put(Comparing.THRESHOLD, "--drift-threshold", threshold).put(Comparing.ACCEPT, "--accept-baseline", accept).toOptions());
   }
 
   /** Runs a plan, prints its outcome and returns the exit status. */

@@ -108,7 +108,7 @@ final class Discovery {
     TurbulenceConformance entry =
         AnnotationSupport.findAnnotation(type, TurbulenceConformance.class).orElseThrow();
     Map<String, Options.Entry> overrides = new LinkedHashMap<>();
-    for (String key : List.of("seed", "records", "threads")) {
+    for (String key : List.of("seed", "records", "threads", Comparing.BASELINE, Comparing.ACCEPT)) {
       parameters
           .get("windtck." + key)
           .ifPresent(

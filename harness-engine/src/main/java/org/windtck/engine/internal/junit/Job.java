@@ -28,6 +28,11 @@ public record Job(Supplier<Plan> plan, ClassLoader loader, Path folder, Listener
     /** Takes the outcome, once the report is written. */
     default void finished(Certificate certificate) {}
 
+    /** Takes a line for the user. */
+    default void said(String line) {
+      System.out.println("WindTCK: " + line);
+    }
+
     /** Takes what kept the run from an outcome: an {@link InputException}, or a fault of ours. */
     default void stopped(RuntimeException cause) {}
   }

@@ -93,6 +93,11 @@ class Node extends AbstractTestDescriptor {
         tagged(tags, List.of(id, id.replaceFirst("-.*", ""))));
   }
 
+  /** Makes the test of a source's drift from the baseline. */
+  Node drift(Result result) {
+    return new Node(getUniqueId().append("drift", result.source()), result.fullName(), result.fullName(), null, Type.TEST, tags);
+  }
+
   /** Makes the test that carries a failure of the run as a whole. */
   Node problem() {
     return new Node(

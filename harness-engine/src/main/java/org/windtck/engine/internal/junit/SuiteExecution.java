@@ -55,6 +55,8 @@ final class SuiteExecution {
             .map(ServiceLoader.Provider::get)
             .toList();
     writers.forEach(ReportWriter::prepare);
+ Comparing comparing = certification.plan().comparing();
+ Optional<Baseline> baseline = comparing.baseline().filter(path -> !comparing.accept()).map(path -> new Baseline(path, comparing.threshold()));
     for (Examination examination : certification.examinations()) {
       suite
           .child(suite.source(examination.name()))
@@ -62,7 +64,9 @@ final class SuiteExecution {
               source -> events.within(source, () -> examine(examination, source)),
               () -> partial = true);
     }
-    Certificate certificate = certification.certificate(started, partial, sources, results);
+    Certificate own = certification.certificate(started, partial, sources, results);
+ Certificate certificate = baseline.map(earlier -> earlier.appliedTo(own)).orElse(own);
+ reportDrift(certificate.results().subList(results.size(), certificate.results().size()));
     for (ReportWriter writer : writers) {
       try {
         writer.write(certificate, job.folder());
@@ -72,20 +76,23 @@ final class SuiteExecution {
       }
     }
     job.listener().finished(certificate);
+ comparing.baseline().filter(path -> comparing.accept()).ifPresent(path -> job.listener().said(Acceptance.accept(certificate, job.folder(), path)));
     if (suite.getSource().isPresent()) {
-      System.out.println(
-          "WindTCK: "
-              + certificate.verdict().id()
-              + (writers.isEmpty()
-                  ? "; for a report, add org.windtck:reports to the test dependencies"
-                  : "; report: " + job.folder().resolve("index.html").toAbsolutePath()));
-    }
+ job.listener().said(certificate.verdict().id() + (writers.isEmpty() ? "; for a report, add org.windtck:reports to the test dependencies" : "; report: " + job.folder().resolve("index.html").toAbsolutePath()));
+ }
     if (!partial
         && certificate.verdict() == Verdict.INCONCLUSIVE
         && results.stream().noneMatch(result -> result.verdict() == Verdict.INCONCLUSIVE)) {
       fail(
           Failures.failure(
               "inconclusive: no criterion could be judged for a source; the skipped tests say what it lacks"));
+    }
+  }
+
+  /** Drift is known only when all is judged, and is told under the suite, as its source may be gone. */
+  private void reportDrift(List<Result> drift) {
+    for (Result result : drift) {
+      finish(events.adopt(suite, suite.drift(result)), result);
     }
   }
 

@@ -18,14 +18,15 @@ public final class Plan {
   /** The version of the plan file's form. */
   public static final int FORMAT = 1;
 
-  private static final Set<String> RUN_KEYS = Set.of("format", "sources", "inconclusive");
+  private static final Set<String> RUN_KEYS = Set.of("format", "sources", "inconclusive", Comparing.BASELINE, Comparing.THRESHOLD);
   private static final Options NONE = Options.of(Map.of());
 
   private final Options common;
   private final Options overrides;
   private final List<Options> sources;
   private final boolean toleratesInconclusive;
-  private final List<InputFile> files;
+  private final Comparing comparing;
+ private final List<InputFile> files;
 
   private enum Inconclusive {
     FAIL,
@@ -36,8 +37,8 @@ public final class Plan {
       Options common,
       Options overrides,
       List<Options> sources,
-      boolean toleratesInconclusive,
-      List<InputFile> files) {
+      boolean toleratesInconclusive, Comparing comparing, List<InputFile> files) {
+ this.comparing = comparing;
     this.common = common;
     this.overrides = overrides;
     this.sources = sources;
@@ -66,10 +67,10 @@ public final class Plan {
         root.choice("inconclusive", Inconclusive.class).orElse(Inconclusive.FAIL)
             == Inconclusive.TOLERATE;
     List<Options> sources = sourcesOf(root);
-    Settings.read(root);
-    SiteSettings.read(root);
+    Comparing comparing = Comparing.NONE.with(root, false);
+ Settings.read(root); SiteSettings.read(root);
     root.rejectUnknownKeys();
-    return new Plan(Layers.without(root, RUN_KEYS), NONE, sources, tolerates, files);
+    return new Plan(Layers.without(root, RUN_KEYS), NONE, sources, tolerates, comparing, files);
   }
 
   /** A source is a group of keys, or its id alone. */
@@ -101,7 +102,7 @@ public final class Plan {
 
   /** Returns the plan with keys that win over all in the file. */
   public Plan overriddenBy(Options keys) {
-    return new Plan(common, Layers.over(overrides, keys), sources, toleratesInconclusive, files);
+    return new Plan(common, Layers.over(overrides, Layers.without(keys, Set.of(Comparing.BASELINE, Comparing.THRESHOLD, Comparing.ACCEPT))), sources, toleratesInconclusive, comparing.with(keys, true), files);
   }
 
   /**
@@ -117,7 +118,7 @@ public final class Plan {
     }
     return targets.isEmpty()
         ? this
-        : new Plan(common, overrides, chosen, toleratesInconclusive, files);
+        : new Plan(common, overrides, chosen, toleratesInconclusive, comparing, files);
   }
 
   /** Returns the plan with further keys for each source, given its place in the list. */
@@ -126,7 +127,7 @@ public final class Plan {
         IntStream.range(0, sources.size())
             .mapToObj(i -> Layers.over(sources.get(i), keys.apply(i)))
             .toList();
-    return new Plan(common, overrides, extended, toleratesInconclusive, files);
+    return new Plan(common, overrides, extended, toleratesInconclusive, comparing, files);
   }
 
   /** Returns the settings for steady sources that hold where a source has none of its own. */
@@ -190,6 +191,11 @@ public final class Plan {
     return toleratesInconclusive;
   }
 
+  /** Returns what the run is compared with. */
+  public Comparing comparing() {
+    return comparing;
+  }
+
   /** Returns the plan file, if there is one. */
   public List<InputFile> files() {
     return files;
@@ -200,7 +206,8 @@ public final class Plan {
     Map<String, Object> plain = new LinkedHashMap<>();
     plain.put("format", FORMAT);
     plain.put("inconclusive", toleratesInconclusive ? "tolerate" : "fail");
-    plain.put("sources", plainSources);
+    plain.putAll(comparing.toPlain());
+ plain.put("sources", plainSources);
     return plain;
   }
 

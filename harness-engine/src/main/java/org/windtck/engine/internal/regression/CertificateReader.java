@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 
+import java.util.stream.StreamSupport;
+
 /** Reads a stored {@code certificate.json}. Fields that it does not know are passed over. */
 public final class CertificateReader {
   private static final int MOST_BYTES = 64 << 20;
@@ -88,7 +90,7 @@ public final class CertificateReader {
   }
 
   private static Stream<JsonNode> elements(JsonNode array) {
-    return java.util.stream.StreamSupport.stream(array.spliterator(), false);
+    return StreamSupport.stream(array.spliterator(), false);
   }
 
   private static String text(JsonNode result, String pointer) {

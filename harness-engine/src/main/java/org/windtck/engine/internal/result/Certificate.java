@@ -42,6 +42,6 @@ public record Certificate(
             result ->
                 result.source().equals(source.name())
                     && result.verdict() != Verdict.NOT_APPLICABLE
-                    && !result.check().criterion().equals("contract"));
+                    && !Set.of("contract", "drift").contains(result.check().criterion()));
   }
 }

@@ -9,10 +9,17 @@ import org.jspecify.annotations.Nullable;
  *     one
  * @param expected what a correct source gives; null where there is no such value
  * @param unit of all the figures; empty for a pure number
+ * @param figures what a later run is compared with
  */
 public record Measurement(
     double estimate,
     @Nullable Range interval,
     @Nullable Double expected,
     Limits limits,
-    String unit) {}
+    String unit, List<Figure> figures) {
+
+  /** Makes a measurement whose estimate is compared as it is. */
+  public Measurement(double estimate, @Nullable Range interval, @Nullable Double expected, Limits limits, String unit) {
+    this(estimate, interval, expected, limits, unit, List.of(Figure.exact(estimate)));
+  }
+}

@@ -21,7 +21,7 @@ public final class StagedFiles implements Closeable {
   private final Map<Path, Path> temporaries = new LinkedHashMap<>();
 
   /** Starts a file. The caller closes the stream. */
-  OutputStream create(Path file) throws IOException {
+  public OutputStream create(Path file) throws IOException {
     if (Files.isDirectory(file)) {
       throw InputException.of(file, "is a folder, not a file");
     }

@@ -2,6 +2,7 @@ package org.windtck.reports.internal.data;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import java.io.File;
 import java.util.List;
 import java.util.TreeMap;
@@ -74,6 +75,18 @@ public final class CertificateJson {
     node.put("records", result.records());
     node.put("reason", result.finding().reason());
     result.finding().details().forEach(node.putObject("details")::put);
+    ArrayNode figures = node.putArray("figures");
+    if (measurement != null) {
+      measurement.figures().forEach(figure -> figures.addRawValue(new RawValue(figure(figure))));
+    }
+  }
+
+  /** On one line, since a grid can have thousands; single precision is ample for the pairs. */
+  private static String figure(Figure figure) {
+    ObjectNode node = Json.MAPPER.createObjectNode().put("part", figure.part()).put("value", figure.value()).put("error", figure.error()).put("freedom", figure.freedom());
+    ArrayNode opening = node.putArray("opening");
+    Arrays.stream(figure.opening()).forEach(value -> opening.add((float) value));
+    return node.toString();
   }
 
   private static void condition(Condition condition, ObjectNode node) {

@@ -1,0 +1,47 @@
+package org.windtck.engine.internal.plan;
+
+/**
+ * What a run is compared with.
+ *
+ * @param baseline an earlier certificate, if there is one
+ * @param threshold the least change that counts as drift, as a fraction
+ * @param accept whether the run's certificate is to replace the baseline, uncompared
+ */
+public record Comparing(Optional<Path> baseline, double threshold, boolean accept) {
+
+  /** The key of the baseline's path. */
+  public static final String BASELINE = "baseline";
+
+  /** The key of the threshold. */
+  public static final String THRESHOLD = "drift-threshold";
+
+  /** The flag that accepts a run. It is no key of a plan, which would then never compare. */
+  public static final String ACCEPT = "accept-baseline";
+
+  static final Comparing NONE = new Comparing(Optional.empty(), 0.02, false);
+
+  /** Reads the threshold alone. */
+  public static double threshold(Options options) {
+    return NONE.with(options, false).threshold();
+  }
+
+  Comparing with(Options options, boolean mayAccept) {
+    Comparing read = new Comparing(options.path(BASELINE).or(() -> baseline), options.text(THRESHOLD).map(text -> fraction(options, text)).orElse(threshold), mayAccept && options.flag(ACCEPT, accept));
+    if (read.accept && read.baseline.isEmpty()) {
+      throw options.invalid(ACCEPT, "needs to know the file: give --baseline, or 'baseline' in the plan");
+    }
+    return read;
+  }
+
+  private static double fraction(Options options, String text) {
+    if (!text.matches("\\d+\\.?\\d*\\s*%")) {
+      throw options.invalid(THRESHOLD, "must be a percentage such as 2%, but is '" + text + "'");
+    }
+    return Double.parseDouble(text.replace("%", "")) / 100;
+  }
+
+  /** Returns the keys in force, if the run is compared. */
+  Map<String, Object> toPlain() {
+    return baseline.isEmpty() || accept ? Map.of() : new TreeMap<>(Map.of(BASELINE, baseline.get().toString(), THRESHOLD, Figures.exact(100 * threshold) + "%"));
+  }
+}
