@@ -27,6 +27,7 @@ class JudgementTest {
                 i ->
                     new Reading(
                         "part " + i,
+                        2.0 / valuesAndErrors.length,
                         new Estimate(
                             valuesAndErrors[2 * i], valuesAndErrors[2 * i + 1], records - 1),
                         Scale.LINEAR,

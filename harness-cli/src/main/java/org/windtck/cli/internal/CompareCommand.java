@@ -1,20 +1,37 @@
 package org.windtck.cli.internal;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.windtck.engine.internal.plan.Comparing;
+import org.windtck.engine.internal.regression.Baseline;
+import org.windtck.engine.internal.regression.CertificateReader;
+import org.windtck.engine.internal.regression.Change;
+import org.windtck.engine.internal.regression.Regression;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code windtck compare}. */
-@Command(name = "compare", header = "Look for drift between two certificates.",
-    footer = "%nExit status: 0 no regression, 1 drift or a result that vanished or now fails, 2 bad input.")
+@Command(
+    name = "compare",
+    header = "Look for drift between two certificates.",
+    footer =
+        "%nExit status: 0 no regression, 1 drift or a result that vanished or now fails, 2 bad input.")
 final class CompareCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "OLD", description = "The earlier certificate.json, or its folder.")
+  @Parameters(
+      index = "0",
+      paramLabel = "OLD",
+      description = "The earlier certificate.json, or its folder.")
   private Path old = Path.of("");
 
   @Parameters(index = "1", paramLabel = "NEW", description = "The later one.")
   private Path now = Path.of("");
 
-  @Option(names = "--drift-threshold", paramLabel = "P%", description = "The least change that counts as drift. Default: 2%%.")
+  @Option(
+      names = "--drift-threshold",
+      paramLabel = "P%",
+      description = "The least change that counts as drift. Default: 2%%.")
   private @Nullable String threshold;
 
   @Option(names = "--all", description = "List every result, not only those that changed.")
@@ -22,14 +39,21 @@ final class CompareCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    double least = Comparing.threshold(new Flags().put(Comparing.THRESHOLD, "--drift-threshold", threshold).toOptions());
-    List<Change> changes = Regression.compare(CertificateReader.read(old), CertificateReader.read(now), least);
-    List<Change> shown = changes.stream().filter(change -> all || change.kind() != Change.Kind.NONE).toList();
+    double least =
+        Comparing.threshold(
+            new Flags().put(Comparing.THRESHOLD, "--drift-threshold", threshold).toOptions());
+    List<Change> changes =
+        Regression.compare(CertificateReader.read(old), CertificateReader.read(now), least);
+    List<Change> shown =
+        changes.stream().filter(change -> all || change.kind() != Change.Kind.NONE).toList();
     if (!shown.isEmpty()) {
       Terminal.table(out(), Baseline.table("Old beside new", shown, least));
     }
     boolean regressed = changes.stream().anyMatch(change -> change.kind().isRegression());
-    out().println(Terminal.plain((regressed ? "Regression: " : "No drift: ") + Baseline.summary(changes, least)));
+    out()
+        .println(
+            Terminal.plain(
+                (regressed ? "Regression: " : "No drift: ") + Baseline.summary(changes, least)));
     return regressed ? ExitStatus.FAIL : ExitStatus.PASS;
   }
 }

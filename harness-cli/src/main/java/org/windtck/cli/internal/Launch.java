@@ -20,13 +20,13 @@ import org.windtck.reports.internal.FolderWriter;
 /** Runs a plan on the same JUnit engine that a build runs. */
 final class Launch implements Job.Listener {
   private final PrintWriter err;
- private final ProgressLine progress;
+  private final ProgressLine progress;
   private @Nullable Certificate certificate;
   private @Nullable RuntimeException stop;
 
   private Launch(PrintWriter err) {
     this.err = err;
- progress = new ProgressLine(err);
+    progress = new ProgressLine(err);
   }
 
   /** Runs the plan, writes the report into the folder, and returns the outcome. */

@@ -31,6 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       InspectCommand.class,
       ExtremesCommand.class,
       ProfileCommand.class,
+      CompareCommand.class,
       ListCommand.class,
     },
     footer = "%nExit status: 0 pass, 1 fail, 2 bad usage or input, 3 inconclusive.")

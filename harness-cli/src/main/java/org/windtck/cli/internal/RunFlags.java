@@ -2,6 +2,7 @@ package org.windtck.cli.internal;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.windtck.engine.internal.plan.Comparing;
 import org.windtck.engine.internal.plan.Plan;
 import org.windtck.engine.internal.result.Certificate;
 import picocli.CommandLine;
@@ -21,10 +22,16 @@ final class RunFlags {
       description = "Where the report and the certificate go. Default: windtck-report.")
   private Path folder = Path.of("windtck-report");
 
-  @Option(names = "--baseline", paramLabel = "FILE", description = "An earlier certificate.json; drift from it is a failure.")
+  @Option(
+      names = "--baseline",
+      paramLabel = "FILE",
+      description = "An earlier certificate.json; drift from it is a failure.")
   private @Nullable Path baseline;
 
-  @Option(names = "--drift-threshold", paramLabel = "P%", description = "The least change that counts as drift. Default: 2%%.")
+  @Option(
+      names = "--drift-threshold",
+      paramLabel = "P%",
+      description = "The least change that counts as drift. Default: 2%%.")
   private @Nullable String threshold;
 
   @Option(names = "--accept-baseline", description = "Make this run the baseline, unless it fails.")
@@ -34,8 +41,13 @@ final class RunFlags {
   private boolean all;
 
   Plan plan() {
-    return (planFile == null ? Plan.standard() : Plan.read(planFile)).overriddenBy(
- new Flags().put(Comparing.BASELINE, "--baseline", baseline).put(Comparing.THRESHOLD, "--drift-threshold", threshold).put(Comparing.ACCEPT, "--accept-baseline", accept).toOptions());
+    return (planFile == null ? Plan.standard() : Plan.read(planFile))
+        .overriddenBy(
+            new Flags()
+                .put(Comparing.BASELINE, "--baseline", baseline)
+                .put(Comparing.THRESHOLD, "--drift-threshold", threshold)
+                .put(Comparing.ACCEPT, "--accept-baseline", accept)
+                .toOptions());
   }
 
   /** Runs a plan, prints its outcome and returns the exit status. */

@@ -1,5 +1,7 @@
 package org.windtck.benchmarks.internal.calibration;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 
@@ -11,11 +13,18 @@ public final class Calibration {
   public static void main(String[] arguments) {
     String part = arguments.length > 0 ? arguments[0] : "all";
     OptionalInt runs = Stream.of(arguments).skip(1).mapToInt(Integer::parseInt).findFirst();
-    switch (part) {
-      case "coverage" -> Coverage.print(runs.orElse(1000));
-      case "sensitivity" -> Sensitivity.print(runs.orElse(40));
-      default ->
-          throw new IllegalArgumentException("the parts are verdicts, coverage and sensitivity");
+    Map<String, Runnable> parts = new LinkedHashMap<>();
+    parts.put("verdicts", () -> FalseAlarms.print(runs.orElse(500)));
+    parts.put("coverage", () -> Coverage.print(runs.orElse(1000)));
+    parts.put("sensitivity", () -> Sensitivity.print(runs.orElse(40)));
+    if (!part.equals("all") && !parts.containsKey(part)) {
+      throw new IllegalArgumentException("the parts are " + parts.keySet());
     }
+    parts.forEach(
+        (name, print) -> {
+          if (part.equals("all") || part.equals(name)) {
+            print.run();
+          }
+        });
   }
 }

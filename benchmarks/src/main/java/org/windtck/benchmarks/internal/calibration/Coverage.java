@@ -27,7 +27,7 @@ final class Coverage {
             .map(
                 records ->
                     Runs.repeat(
-                        records > 100 ? runs / 2 : runs,
+                        records > 100 ? runs * 2 / 5 : runs,
                         index -> run(records, 1_000_000L * records + index)))
             .toList();
     List<Run> largest = bySize.get(bySize.size() - 1);

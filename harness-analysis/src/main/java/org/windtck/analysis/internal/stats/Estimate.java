@@ -27,9 +27,4 @@ public record Estimate(double value, double error, int freedom) {
   public boolean isFinite() {
     return Double.isFinite(value) && Double.isFinite(error);
   }
-
-  /** Returns the risk for each of several intervals that together have the given one (Šidák). */
-  public static double riskOfEach(double risk, int intervals) {
-    return -Math.expm1(Math.log1p(-risk) / intervals);
-  }
 }

@@ -8,11 +8,12 @@ import org.windtck.engine.internal.result.Verdict;
  * A criterion applied to the records so far.
  *
  * @param settled whether more records need not be drawn for it
+ * @param failed whether it is settled as a failure
  * @param finding words and plots, which are worth making only for the last look
  */
-public record Assessment(boolean settled, Supplier<Finding> finding) {
+public record Assessment(boolean settled, boolean failed, Supplier<Finding> finding) {
 
   static Assessment finalWord(Verdict verdict, String reason) {
-    return new Assessment(true, () -> Finding.of(verdict, reason));
+    return new Assessment(true, false, () -> Finding.of(verdict, reason));
   }
 }

@@ -27,6 +27,9 @@ public final class Assessor {
   private static final double LEAST_SECONDS_TO_ESTIMATE = 120;
   private static final int LEAST_SAMPLES = 64;
 
+  /** From this many records on, no correct source reaches the bound of a fit by chance. */
+  static final int FEW_FOR_A_BOUND = 20;
+
   private final Criterion criterion;
   private final Evidence evidence;
   private final Statistic statistic;
@@ -99,6 +102,7 @@ public final class Assessor {
                 index ->
                     new Reading(
                         statistic.parts().get(index),
+                        statistic.shares()[index],
                         estimates.get(index),
                         statistic.scale(),
                         expected,
@@ -111,14 +115,17 @@ public final class Assessor {
             || isTooShort()
             || (records() >= criterion.leastRecords() && judgement.isSettled());
     return new Assessment(
-        settled, () -> criterion.illustrate(withNotes(conclude(judgement)), evidence, judgement));
+        settled,
+        settled && judgement.verdict() == Verdict.FAIL && !evidence.setting().isSetAside(),
+        () -> criterion.illustrate(withNotes(conclude(judgement)), evidence, judgement));
   }
 
   private List<Estimate> estimates() {
     List<Estimate> estimates = new ArrayList<>(scatter.estimates());
     for (int part = 0; part < estimates.size(); part++) {
       Estimate estimate = estimates.get(part);
-      if (criterion.isAtBound(statistic.scale().natural(estimate.value()))) {
+      if (records() < FEW_FOR_A_BOUND
+          && criterion.isAtBound(statistic.scale().natural(estimate.value()))) {
         estimates.set(
             part,
             new Estimate(
@@ -138,7 +145,8 @@ public final class Assessor {
             judgement.interval(worst),
             worst.expected(),
             worst.limits(),
-            criterion.unit());
+            criterion.unit(),
+            StoredFigures.of(judgement.readings(), statistic, evidence.sample()));
     String subject = (criterion.subject() + " " + worst.part()).strip();
     Verdict verdict = Verdict.INCONCLUSIVE;
     String reason;

@@ -10,6 +10,7 @@ import org.windtck.engine.internal.result.Check;
 import org.windtck.engine.internal.result.Figures;
 import org.windtck.engine.internal.result.Finding;
 import org.windtck.engine.internal.summary.Pool;
+import org.windtck.engine.internal.summary.Separation;
 import org.windtck.engine.internal.verdict.Judgement;
 import org.windtck.engine.internal.verdict.Reading;
 import org.windtck.engine.internal.verdict.Scale;
@@ -80,6 +81,8 @@ final class CoherenceC1 extends Criterion {
   String cause(Evidence evidence, Reading reading) {
     return pairs
         .degeneracy(evidence)
+        .or(() -> TimeStretch.find(evidence))
+        .or(() -> addedDistances(evidence, reading))
         .orElse(
             Suspects.of(reading.ratio())
                 .near(
@@ -93,6 +96,19 @@ final class CoherenceC1 extends Criterion {
                     "the points are too "
                         + (reading.isHigh() ? "weakly" : "strongly")
                         + " correlated; check the decay constant, and the distances and speed that go into it"));
+  }
+
+  /** Adding the two distances stretches a diagonal by up to √2, and leaves the axes alone. */
+  private Optional<String> addedDistances(Evidence evidence, Reading reading) {
+    boolean shown =
+        pairs.direction() == Separation.Direction.INCLINED
+            && reading.isHigh()
+            && reading.ratio() < 1.55
+            && Math.abs(new CoherenceC1(new PairChoice(null)).logRatio(evidence)) < 0.08;
+    return shown
+        ? Optional.of(
+            "only inclined pairs are too weakly correlated, as when their distance is taken as |Δy| + |Δz|")
+        : Optional.empty();
   }
 
   @Override

@@ -20,6 +20,9 @@ final class CoherenceC2 extends Criterion {
   /** Near zero the cost is flat in C2, so the fit stops anywhere below this. */
   private static final double RESOLUTION = 1e-3;
 
+  private static final Scale SQUARE =
+      new Scale(c2 -> c2 * Math.abs(c2), square -> Math.sqrt(Math.max(0, square)));
+
   private final PairChoice pairs;
 
   CoherenceC2(PairChoice pairs) {
@@ -50,8 +53,12 @@ final class CoherenceC2 extends Criterion {
   @Override
   Statistic statistic(Evidence evidence) {
     Function<Pool, CoherenceFit> fitter = pairs.fitter(evidence);
+    // Near zero the model depends on the square of C2, and only that has a regular error.
+    boolean nearZero =
+        evidence.sample().records() >= Assessor.FEW_FOR_A_BOUND
+            && isAtBound(fitter.apply(evidence.pool()).solve().c2());
     return Statistic.of(
-        Scale.NON_NEGATIVE,
+        nearZero ? SQUARE : Scale.NON_NEGATIVE,
         pool -> {
           double c2 = fitter.apply(pool).solve().c2();
           return c2 < RESOLUTION ? 0 : c2;

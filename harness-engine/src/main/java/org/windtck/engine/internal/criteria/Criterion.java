@@ -94,6 +94,14 @@ public abstract class Criterion {
     return statistic.scale().natural(statistic.working().apply(evidence.reference().expected())[0]);
   }
 
+  /** Returns the logarithm of a single figure over its expected value. */
+  final double logRatio(Evidence evidence) {
+    Statistic statistic = statistic(evidence);
+    return Math.log(
+        statistic.scale().natural(statistic.working().apply(evidence.pool())[0])
+            / expected(evidence, statistic));
+  }
+
   /** Returns the values that a correct source may have, around which the limits are set. */
   Range correct(Evidence evidence, double expected) {
     return Range.at(expected);

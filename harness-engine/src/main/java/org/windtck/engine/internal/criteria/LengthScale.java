@@ -93,7 +93,10 @@ final class LengthScale extends Criterion {
         .near(1 / (2 * Math.PI), "the spectrum looks evaluated at Hz where it takes rad/s")
         .near(1.0 / 3, "u looks made with the length scale of v")
         .orElse(
-            size(reading) + "; check the length scale, the form of the spectrum and the time step");
+            size(reading)
+                + "; "
+                + TimeStretch.find(evidence)
+                    .orElse("check the length scale and the form of the spectrum"));
   }
 
   @Override

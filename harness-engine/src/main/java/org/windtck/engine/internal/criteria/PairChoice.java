@@ -132,7 +132,7 @@ record PairChoice(Separation.@Nullable Direction direction) {
             + ", against the model's "
             + Figures.rough(model)
             + ")";
-    if (source < 0.25 * model) {
+    if (source < 0.1 * model) {
       return Optional.of("the points are all but independent" + figures);
     }
     return 1 - source < 0.05 * (1 - model)

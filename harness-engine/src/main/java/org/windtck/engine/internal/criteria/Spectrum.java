@@ -61,9 +61,16 @@ final class Spectrum extends Criterion {
                         + Figures.rough(bins.firstLine(band.end()) / duration)
                         + " Hz")
             .toList();
+    // The risk goes where the scatter is: an octave of many lines is sharp at any confidence.
+    double[] scatter =
+        bands.stream()
+            .mapToDouble(band -> 1.0 / (bins.firstLine(band.end()) - bins.firstLine(band.first())))
+            .toArray();
+    double total = Arrays.stream(scatter).sum();
     return new Statistic(
         Scale.LOG,
         names,
+        Arrays.stream(scatter).map(share -> share / total).toArray(),
         pool -> {
           double[] logs =
               bands.stream()

@@ -22,6 +22,7 @@ import org.junit.platform.engine.discovery.PackageSelector;
 import org.junit.platform.engine.discovery.UniqueIdSelector;
 import org.junit.platform.engine.support.descriptor.ClassSource;
 import org.windtck.api.Options;
+import org.windtck.engine.internal.plan.Comparing;
 import org.windtck.junit.TurbulenceConformance;
 
 /** Turns JUnit's selectors into suites. */

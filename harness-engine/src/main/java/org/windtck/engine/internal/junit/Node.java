@@ -15,6 +15,7 @@ import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.support.descriptor.AbstractTestDescriptor;
 import org.windtck.engine.internal.result.Check;
 import org.windtck.engine.internal.result.Condition;
+import org.windtck.engine.internal.result.Result;
 
 /** A place in the test tree. Ids are made from names, so they are the same in every run. */
 class Node extends AbstractTestDescriptor {
@@ -95,7 +96,13 @@ class Node extends AbstractTestDescriptor {
 
   /** Makes the test of a source's drift from the baseline. */
   Node drift(Result result) {
-    return new Node(getUniqueId().append("drift", result.source()), result.fullName(), result.fullName(), null, Type.TEST, tags);
+    return new Node(
+        getUniqueId().append("drift", result.source()),
+        result.fullName(),
+        result.fullName(),
+        null,
+        Type.TEST,
+        tags);
   }
 
   /** Makes the test that carries a failure of the run as a whole. */

@@ -4,11 +4,15 @@ import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Predicate;
 import org.junit.platform.engine.EngineExecutionListener;
 import org.junit.platform.engine.TestExecutionResult;
 import org.windtck.api.InputException;
+import org.windtck.engine.internal.plan.Comparing;
+import org.windtck.engine.internal.regression.Acceptance;
+import org.windtck.engine.internal.regression.Baseline;
 import org.windtck.engine.internal.result.Certificate;
 import org.windtck.engine.internal.result.Condition;
 import org.windtck.engine.internal.result.ReportWriter;
@@ -55,8 +59,12 @@ final class SuiteExecution {
             .map(ServiceLoader.Provider::get)
             .toList();
     writers.forEach(ReportWriter::prepare);
- Comparing comparing = certification.plan().comparing();
- Optional<Baseline> baseline = comparing.baseline().filter(path -> !comparing.accept()).map(path -> new Baseline(path, comparing.threshold()));
+    Comparing comparing = certification.plan().comparing();
+    Optional<Baseline> baseline =
+        comparing
+            .baseline()
+            .filter(path -> !comparing.accept())
+            .map(path -> new Baseline(path, comparing.threshold()));
     for (Examination examination : certification.examinations()) {
       suite
           .child(suite.source(examination.name()))
@@ -65,8 +73,8 @@ final class SuiteExecution {
               () -> partial = true);
     }
     Certificate own = certification.certificate(started, partial, sources, results);
- Certificate certificate = baseline.map(earlier -> earlier.appliedTo(own)).orElse(own);
- reportDrift(certificate.results().subList(results.size(), certificate.results().size()));
+    Certificate certificate = baseline.map(earlier -> earlier.appliedTo(own)).orElse(own);
+    reportDrift(certificate.results().subList(results.size(), certificate.results().size()));
     for (ReportWriter writer : writers) {
       try {
         writer.write(certificate, job.folder());
@@ -76,10 +84,18 @@ final class SuiteExecution {
       }
     }
     job.listener().finished(certificate);
- comparing.baseline().filter(path -> comparing.accept()).ifPresent(path -> job.listener().said(Acceptance.accept(certificate, job.folder(), path)));
+    comparing
+        .baseline()
+        .filter(path -> comparing.accept())
+        .ifPresent(path -> job.listener().said(Acceptance.accept(certificate, job.folder(), path)));
     if (suite.getSource().isPresent()) {
- job.listener().said(certificate.verdict().id() + (writers.isEmpty() ? "; for a report, add org.windtck:reports to the test dependencies" : "; report: " + job.folder().resolve("index.html").toAbsolutePath()));
- }
+      job.listener()
+          .said(
+              certificate.verdict().id()
+                  + (writers.isEmpty()
+                      ? "; for a report, add org.windtck:reports to the test dependencies"
+                      : "; report: " + job.folder().resolve("index.html").toAbsolutePath()));
+    }
     if (!partial
         && certificate.verdict() == Verdict.INCONCLUSIVE
         && results.stream().noneMatch(result -> result.verdict() == Verdict.INCONCLUSIVE)) {
@@ -89,7 +105,9 @@ final class SuiteExecution {
     }
   }
 
-  /** Drift is known only when all is judged, and is told under the suite, as its source may be gone. */
+  /**
+   * Drift is known only when all is judged, and is told under the suite, as its source may be gone.
+   */
   private void reportDrift(List<Result> drift) {
     for (Result result : drift) {
       finish(events.adopt(suite, suite.drift(result)), result);

@@ -1,5 +1,12 @@
 package org.windtck.engine.internal.plan;
 
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.windtck.api.Options;
+import org.windtck.engine.internal.result.Figures;
+
 /**
  * What a run is compared with.
  *
@@ -26,9 +33,14 @@ public record Comparing(Optional<Path> baseline, double threshold, boolean accep
   }
 
   Comparing with(Options options, boolean mayAccept) {
-    Comparing read = new Comparing(options.path(BASELINE).or(() -> baseline), options.text(THRESHOLD).map(text -> fraction(options, text)).orElse(threshold), mayAccept && options.flag(ACCEPT, accept));
+    Comparing read =
+        new Comparing(
+            options.path(BASELINE).or(() -> baseline),
+            options.text(THRESHOLD).map(text -> fraction(options, text)).orElse(threshold),
+            mayAccept && options.flag(ACCEPT, accept));
     if (read.accept && read.baseline.isEmpty()) {
-      throw options.invalid(ACCEPT, "needs to know the file: give --baseline, or 'baseline' in the plan");
+      throw options.invalid(
+          ACCEPT, "needs to know the file: give --baseline, or 'baseline' in the plan");
     }
     return read;
   }
@@ -42,6 +54,13 @@ public record Comparing(Optional<Path> baseline, double threshold, boolean accep
 
   /** Returns the keys in force, if the run is compared. */
   Map<String, Object> toPlain() {
-    return baseline.isEmpty() || accept ? Map.of() : new TreeMap<>(Map.of(BASELINE, baseline.get().toString(), THRESHOLD, Figures.exact(100 * threshold) + "%"));
+    return baseline.isEmpty() || accept
+        ? Map.of()
+        : new TreeMap<>(
+            Map.of(
+                BASELINE,
+                baseline.get().toString(),
+                THRESHOLD,
+                Figures.exact(100 * threshold) + "%"));
   }
 }

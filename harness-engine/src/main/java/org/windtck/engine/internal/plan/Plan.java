@@ -18,7 +18,8 @@ public final class Plan {
   /** The version of the plan file's form. */
   public static final int FORMAT = 1;
 
-  private static final Set<String> RUN_KEYS = Set.of("format", "sources", "inconclusive", Comparing.BASELINE, Comparing.THRESHOLD);
+  private static final Set<String> RUN_KEYS =
+      Set.of("format", "sources", "inconclusive", Comparing.BASELINE, Comparing.THRESHOLD);
   private static final Options NONE = Options.of(Map.of());
 
   private final Options common;
@@ -26,7 +27,7 @@ public final class Plan {
   private final List<Options> sources;
   private final boolean toleratesInconclusive;
   private final Comparing comparing;
- private final List<InputFile> files;
+  private final List<InputFile> files;
 
   private enum Inconclusive {
     FAIL,
@@ -37,8 +38,10 @@ public final class Plan {
       Options common,
       Options overrides,
       List<Options> sources,
-      boolean toleratesInconclusive, Comparing comparing, List<InputFile> files) {
- this.comparing = comparing;
+      boolean toleratesInconclusive,
+      Comparing comparing,
+      List<InputFile> files) {
+    this.comparing = comparing;
     this.common = common;
     this.overrides = overrides;
     this.sources = sources;
@@ -68,7 +71,8 @@ public final class Plan {
             == Inconclusive.TOLERATE;
     List<Options> sources = sourcesOf(root);
     Comparing comparing = Comparing.NONE.with(root, false);
- Settings.read(root); SiteSettings.read(root);
+    Settings.read(root);
+    SiteSettings.read(root);
     root.rejectUnknownKeys();
     return new Plan(Layers.without(root, RUN_KEYS), NONE, sources, tolerates, comparing, files);
   }
@@ -102,7 +106,16 @@ public final class Plan {
 
   /** Returns the plan with keys that win over all in the file. */
   public Plan overriddenBy(Options keys) {
-    return new Plan(common, Layers.over(overrides, Layers.without(keys, Set.of(Comparing.BASELINE, Comparing.THRESHOLD, Comparing.ACCEPT))), sources, toleratesInconclusive, comparing.with(keys, true), files);
+    return new Plan(
+        common,
+        Layers.over(
+            overrides,
+            Layers.without(
+                keys, Set.of(Comparing.BASELINE, Comparing.THRESHOLD, Comparing.ACCEPT))),
+        sources,
+        toleratesInconclusive,
+        comparing.with(keys, true),
+        files);
   }
 
   /**
@@ -207,7 +220,7 @@ public final class Plan {
     plain.put("format", FORMAT);
     plain.put("inconclusive", toleratesInconclusive ? "tolerate" : "fail");
     plain.putAll(comparing.toPlain());
- plain.put("sources", plainSources);
+    plain.put("sources", plainSources);
     return plain;
   }
 

@@ -1,5 +1,14 @@
 package org.windtck.engine.internal.regression;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.windtck.api.InputException;
+import org.windtck.engine.internal.result.Certificate;
+import org.windtck.engine.internal.result.Verdict;
+import org.windtck.formats.internal.wind.StagedFiles;
+
 /** Makes a run the new baseline. */
 public final class Acceptance {
   private Acceptance() {}
@@ -10,11 +19,13 @@ public final class Acceptance {
    */
   public static String accept(Certificate run, Path reportFolder, Path baseline) {
     if (run.verdict() == Verdict.FAIL || run.partial()) {
-      return "The baseline is left as it was, since the run " + (run.partial() ? "left out tests." : "fails.");
+      return "The baseline is left as it was, since the run "
+          + (run.partial() ? "left out tests." : "fails.");
     }
     Path written = CertificateReader.fileOf(reportFolder);
     if (!Files.isRegularFile(written)) {
-      throw new InputException("there is no certificate to accept; add org.windtck:reports to the test dependencies");
+      throw new InputException(
+          "there is no certificate to accept; add org.windtck:reports to the test dependencies");
     }
     Path target = CertificateReader.fileOf(baseline);
     if (Files.exists(target)) {

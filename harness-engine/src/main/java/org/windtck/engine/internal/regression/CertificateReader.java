@@ -4,8 +4,21 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.windtck.api.InputException;
+import org.windtck.engine.internal.result.Certificate;
+import org.windtck.engine.internal.result.Check;
+import org.windtck.engine.internal.result.Figure;
+import org.windtck.engine.internal.result.Range;
+import org.windtck.engine.internal.result.Verdict;
+import org.windtck.formats.internal.text.TextFile;
 
 /** Reads a stored {@code certificate.json}. Fields that it does not know are passed over. */
 public final class CertificateReader {
@@ -34,11 +47,19 @@ public final class CertificateReader {
       throw InputException.of(file, "is not a WindTCK certificate: it lacks 'format' or 'results'");
     }
     if (root.path("format").asInt() > Certificate.FORMAT) {
-      throw InputException.of(file, "has format " + root.path("format") + ", but this release reads up to " + Certificate.FORMAT + "; use a newer WindTCK");
+      throw InputException.of(
+          file,
+          "has format "
+              + root.path("format")
+              + ", but this release reads up to "
+              + Certificate.FORMAT
+              + "; use a newer WindTCK");
     }
     for (JsonNode source : root.path("sources")) {
       for (JsonNode report : source.path("conditions")) {
-        seeds.put(List.of(source.path("name").asText(), report.at("/condition/label").asText()), elements(report.path("seeds")).map(JsonNode::asLong).toList());
+        seeds.put(
+            List.of(source.path("name").asText(), report.at("/condition/label").asText()),
+            elements(report.path("seeds")).map(JsonNode::asLong).toList());
       }
     }
     Map<Snapshot.Key, Snapshot.Item> items = new LinkedHashMap<>();
@@ -56,9 +77,15 @@ public final class CertificateReader {
 
   private JsonNode parse() {
     try {
-      return new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).readTree(TextFile.read(file, MOST_BYTES));
+      return new ObjectMapper()
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .readTree(TextFile.read(file, MOST_BYTES));
     } catch (JsonProcessingException e) {
-      throw InputException.of(file, e.getLocation() == null ? 1 : e.getLocation().getLineNr(), "not a whole JSON file: " + e.getOriginalMessage().replaceFirst("(?s)[:(\\n].*", "").strip());
+      throw InputException.of(
+          file,
+          e.getLocation() == null ? 1 : e.getLocation().getLineNr(),
+          "not a whole JSON file: "
+              + e.getOriginalMessage().replaceFirst("(?s)[:(\\n].*", "").strip());
     }
   }
 
@@ -68,13 +95,32 @@ public final class CertificateReader {
       return;
     }
     String variant = result.path("variant").textValue();
-    Snapshot.Key key = new Snapshot.Key(text(result, "/source"), text(result, "/condition/label"), new Check(criterion, variant, "", "").name());
+    Snapshot.Key key =
+        new Snapshot.Key(
+            text(result, "/source"),
+            text(result, "/condition/label"),
+            new Check(criterion, variant, "", "").name());
     String id = text(result, "/verdict");
-    Verdict verdict = Stream.of(Verdict.values()).filter(known -> known.id().equals(id)).findFirst().orElseThrow(() -> new IllegalArgumentException("has the unknown verdict '" + id + "'"));
+    Verdict verdict =
+        Stream.of(Verdict.values())
+            .filter(known -> known.id().equals(id))
+            .findFirst()
+            .orElseThrow(
+                () -> new IllegalArgumentException("has the unknown verdict '" + id + "'"));
     Snapshot.Item item = Snapshot.Item.unmeasured(verdict);
     if (result.hasNonNull("estimate")) {
-      Range limits = new Range(result.at("/limits/0").asDouble(Double.NEGATIVE_INFINITY), result.at("/limits/1").asDouble(Double.POSITIVE_INFINITY));
-      item = Snapshot.Item.of(verdict, number(result.path("estimate"), "estimate"), result.path("unit").asText(""), limits, figures(result), seeds.getOrDefault(List.of(key.source(), key.condition()), List.of()));
+      Range limits =
+          new Range(
+              result.at("/limits/0").asDouble(Double.NEGATIVE_INFINITY),
+              result.at("/limits/1").asDouble(Double.POSITIVE_INFINITY));
+      item =
+          Snapshot.Item.of(
+              verdict,
+              number(result.path("estimate"), "estimate"),
+              result.path("unit").asText(""),
+              limits,
+              figures(result),
+              seeds.getOrDefault(List.of(key.source(), key.condition()), List.of()));
     }
     if (items.put(key, item) != null) {
       throw new IllegalArgumentException("is there twice");
@@ -85,8 +131,18 @@ public final class CertificateReader {
     if (!result.path("figures").isArray()) {
       throw new IllegalArgumentException("lacks 'figures'");
     }
-    return elements(result.path("figures")).map(figure -> new Figure(figure.path("part").asText(), number(figure.path("value"), "value"), Math.abs(number(figure.path("error"), "error")),
-        Math.max(1, figure.path("freedom").asInt()), elements(figure.path("opening")).mapToDouble(value -> number(value, "opening")).toArray())).toList();
+    return elements(result.path("figures"))
+        .map(
+            figure ->
+                new Figure(
+                    figure.path("part").asText(),
+                    number(figure.path("value"), "value"),
+                    Math.abs(number(figure.path("error"), "error")),
+                    Math.max(1, figure.path("freedom").asInt()),
+                    elements(figure.path("opening"))
+                        .mapToDouble(value -> number(value, "opening"))
+                        .toArray()))
+        .toList();
   }
 
   private static Stream<JsonNode> elements(JsonNode array) {

@@ -1,5 +1,16 @@
 package org.windtck.engine.internal.regression;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.windtck.engine.internal.result.Figure;
+import org.windtck.engine.internal.result.Verdict;
+
 /** Finds drift: a change that is both statistically clear and above a threshold. */
 public final class Regression {
   /** The chance that an unchanged source with new seeds drifts in any figure of the run. */
@@ -20,11 +31,24 @@ public final class Regression {
    */
   public static List<Change> compare(Snapshot baseline, Snapshot now, double threshold) {
     // One source against one is meant to be compared, whatever their names.
-    Snapshot old = baseline.sources().size() == 1 && now.sources().size() == 1 && !now.partial() ? baseline.renamed(now.sources().get(0)) : baseline;
-    Regression regression = new Regression(threshold, FALSE_DRIFT / Math.max(1, now.items().size()));
-    Stream<Change> present = now.items().entrySet().stream().map(entry -> regression.change(entry.getKey(), old.items().get(entry.getKey()), entry.getValue()));
-    Stream<Change> vanished = old.items().entrySet().stream().filter(entry -> !now.partial() && !now.items().containsKey(entry.getKey()))
-        .map(entry -> new Change(entry.getKey(), entry.getValue(), null, null, Change.Kind.VANISHED));
+    Snapshot old =
+        baseline.sources().size() == 1 && now.sources().size() == 1 && !now.partial()
+            ? baseline.renamed(now.sources().get(0))
+            : baseline;
+    Regression regression =
+        new Regression(threshold, FALSE_DRIFT / Math.max(1, now.items().size()));
+    Stream<Change> present =
+        now.items().entrySet().stream()
+            .map(
+                entry ->
+                    regression.change(
+                        entry.getKey(), old.items().get(entry.getKey()), entry.getValue()));
+    Stream<Change> vanished =
+        old.items().entrySet().stream()
+            .filter(entry -> !now.partial() && !now.items().containsKey(entry.getKey()))
+            .map(
+                entry ->
+                    new Change(entry.getKey(), entry.getValue(), null, null, Change.Kind.VANISHED));
     return Stream.concat(present, vanished).sorted(Comparator.comparing(Change::kind)).toList();
   }
 
@@ -35,10 +59,22 @@ public final class Regression {
     List<Shift> shifts = shifts(old, now);
     double riskOfEach = risk / Math.max(1, shifts.size());
     Comparator<Shift> bySize = Comparator.comparingDouble(shift -> Math.abs(shift.share()));
-    Optional<Shift> drift = shifts.stream().filter(shift -> Math.abs(shift.share()) > threshold && shift.isClear(riskOfEach))
-        .max(Comparator.<Shift>comparingInt(shift -> isSharp(shift, shifts) ? 1 : 0).thenComparing(bySize));
-    Shift shown = drift.or(() -> shifts.stream().filter(shift -> isSharp(shift, shifts)).max(bySize)).orElse(null);
-    return new Change(key, old, now, shown, drift.isPresent() ? Change.Kind.DRIFT : byVerdict(old.verdict(), now.verdict()));
+    Optional<Shift> drift =
+        shifts.stream()
+            .filter(shift -> Math.abs(shift.share()) > threshold && shift.isClear(riskOfEach))
+            .max(
+                Comparator.<Shift>comparingInt(shift -> isSharp(shift, shifts) ? 1 : 0)
+                    .thenComparing(bySize));
+    Shift shown =
+        drift
+            .or(() -> shifts.stream().filter(shift -> isSharp(shift, shifts)).max(bySize))
+            .orElse(null);
+    return new Change(
+        key,
+        old,
+        now,
+        shown,
+        drift.isPresent() ? Change.Kind.DRIFT : byVerdict(old.verdict(), now.verdict()));
   }
 
   /** Says whether a comparison is the more precise of the two that a figure can have. */
@@ -57,7 +93,9 @@ public final class Regression {
       Figure was = earlier.get(figure.part());
       if (was != null) {
         shifts.add(Shift.ofWholes(was, figure, old.room()));
-        if (figure.opening().length > 2 && figure.opening().length == was.opening().length && old.seeds().stream().findFirst().equals(now.seeds().stream().findFirst())) {
+        if (figure.opening().length > 2
+            && figure.opening().length == was.opening().length
+            && old.seeds().stream().findFirst().equals(now.seeds().stream().findFirst())) {
           shifts.add(Shift.ofPairs(was, figure, old.room()));
         }
       }

@@ -1,5 +1,20 @@
 package org.windtck.engine.internal.regression;
 
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.windtck.engine.internal.result.Certificate;
+import org.windtck.engine.internal.result.Figure;
+import org.windtck.engine.internal.result.Figures;
+import org.windtck.engine.internal.result.Measurement;
+import org.windtck.engine.internal.result.Range;
+import org.windtck.engine.internal.result.Result;
+import org.windtck.engine.internal.result.Verdict;
+
 /**
  * The results of a run, as far as a comparison needs them.
  *
@@ -26,11 +41,25 @@ public record Snapshot(Map<Key, Item> items, boolean partial) {
    * @param room half the width of the limits, or the one finite limit; 0 where there are none
    * @param seeds of a generator's records; empty for other sources
    */
-  public record Item(Verdict verdict, @Nullable Double estimate, String unit, double room, List<Figure> figures, List<Long> seeds) {
+  public record Item(
+      Verdict verdict,
+      @Nullable Double estimate,
+      String unit,
+      double room,
+      List<Figure> figures,
+      List<Long> seeds) {
 
-    static Item of(Verdict verdict, double estimate, String unit, Range limits, List<Figure> figures, List<Long> seeds) {
-      double[] ends = DoubleStream.of(limits.low(), limits.high()).filter(Double::isFinite).toArray();
-      double room = ends.length == 2 ? (ends[1] - ends[0]) / 2 : Math.abs(Arrays.stream(ends).sum());
+    static Item of(
+        Verdict verdict,
+        double estimate,
+        String unit,
+        Range limits,
+        List<Figure> figures,
+        List<Long> seeds) {
+      double[] ends =
+          DoubleStream.of(limits.low(), limits.high()).filter(Double::isFinite).toArray();
+      double room =
+          ends.length == 2 ? (ends[1] - ends[0]) / 2 : Math.abs(Arrays.stream(ends).sum());
       return new Item(verdict, estimate, unit, room, figures, seeds);
     }
 
@@ -47,12 +76,29 @@ public record Snapshot(Map<Key, Item> items, boolean partial) {
   /** Takes the results of a run that has just ended. */
   public static Snapshot of(Certificate certificate) {
     Map<List<Object>, List<Long>> seeds = new HashMap<>();
-    certificate.sources().forEach(source -> source.conditions().forEach(report -> seeds.put(List.of(source.name(), report.condition()), report.seeds())));
+    certificate
+        .sources()
+        .forEach(
+            source ->
+                source
+                    .conditions()
+                    .forEach(
+                        report ->
+                            seeds.put(List.of(source.name(), report.condition()), report.seeds())));
     Map<Key, Item> items = new LinkedHashMap<>();
     for (Result result : certificate.results()) {
       Measurement measured = result.finding().measurement();
-      items.put(Key.of(result), measured == null ? Item.unmeasured(result.verdict())
-          : Item.of(result.verdict(), measured.estimate(), measured.unit(), measured.limits().range(), measured.figures(), seeds.getOrDefault(List.of(result.source(), result.condition()), List.of())));
+      items.put(
+          Key.of(result),
+          measured == null
+              ? Item.unmeasured(result.verdict())
+              : Item.of(
+                  result.verdict(),
+                  measured.estimate(),
+                  measured.unit(),
+                  measured.limits().range(),
+                  measured.figures(),
+                  seeds.getOrDefault(List.of(result.source(), result.condition()), List.of())));
     }
     return new Snapshot(items, certificate.partial());
   }

@@ -3,6 +3,7 @@ package org.windtck.engine.internal.result;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.windtck.engine.internal.exhibit.Exhibit;
 
 /**

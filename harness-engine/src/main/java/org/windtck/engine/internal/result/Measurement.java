@@ -1,5 +1,6 @@
 package org.windtck.engine.internal.result;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,10 +17,16 @@ public record Measurement(
     @Nullable Range interval,
     @Nullable Double expected,
     Limits limits,
-    String unit, List<Figure> figures) {
+    String unit,
+    List<Figure> figures) {
 
   /** Makes a measurement whose estimate is compared as it is. */
-  public Measurement(double estimate, @Nullable Range interval, @Nullable Double expected, Limits limits, String unit) {
+  public Measurement(
+      double estimate,
+      @Nullable Range interval,
+      @Nullable Double expected,
+      Limits limits,
+      String unit) {
     this(estimate, interval, expected, limits, unit, List.of(Figure.exact(estimate)));
   }
 }

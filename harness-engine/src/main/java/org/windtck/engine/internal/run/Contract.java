@@ -20,7 +20,7 @@ final class Contract {
           "contract",
           null,
           "Soundness of the records",
-          "All values are finite and have the shape asked for; no point is dead, stuck or repeats itself; no record comes twice; a seed repeats exactly.");
+          "All values are finite and have the shape asked for; no point is dead, stuck or repeats itself; no record comes twice, and no component is a copy of another; a seed repeats exactly.");
 
   private static final int MOST_LISTED = 20;
 

@@ -42,6 +42,9 @@ final class Trial {
   /** The least speed in m/s at which a model is taken. */
   static final double CALM = 0.1;
 
+  /** Once a condition has failed, further records only add to the diagnosis. */
+  private static final int ENOUGH_AFTER_FAILURE = 200;
+
   private final Entry entry;
   private final double speed;
   private final boolean speedClaimed;
@@ -115,9 +118,16 @@ final class Trial {
     return contract;
   }
 
-  /** Says whether every verdict is clear. It starts with the criterion that was not, last time. */
+  /**
+   * Says whether every verdict is clear, or one is a failure and the records show enough of the
+   * rest. It starts with the criterion that was not clear last time.
+   */
   boolean isSettled(Risks risks) {
     List<Rules.Bound> criteria = standard().criteria();
+    if (records() >= ENOUGH_AFTER_FAILURE
+        && criteria.stream().anyMatch(bound -> assess(bound, risks).failed())) {
+      return true;
+    }
     for (int checked = 0; checked < criteria.size(); checked++) {
       if (!assess(criteria.get(firstUnsettled), risks).settled()) {
         return false;
@@ -130,6 +140,9 @@ final class Trial {
   List<Result> results(Condition condition, Risks risks) {
     if (records() == 0) {
       return unjudged(entry, condition, contract.finding(0));
+    }
+    if (!contract.isBroken()) {
+      SharedNoise.find(evidence().pool()).ifPresent(contract::breach);
     }
     List<Result> results = new ArrayList<>();
     results.add(

@@ -2,6 +2,9 @@ package org.windtck.engine.internal.summary;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -16,6 +19,11 @@ import org.windtck.api.Component;
 public final class ReferenceSeries {
   /** This many series leave the expected mean gust factor a standard error of 0.2 %. */
   private static final int COUNT = 4000;
+
+  /** The sources of a plan, and the plans of a build, mostly share their conditions. */
+  private static final Map<List<Object>, List<Figures>> RECENT = new ConcurrentHashMap<>();
+
+  private static final int MOST_RECENT = 12;
 
   private final Reference reference;
   private final Layout layout;
@@ -58,18 +66,31 @@ public final class ReferenceSeries {
 
   private synchronized double[] each(ToDoubleFunction<Figures> figure) {
     if (records == null) {
-      VeersSynthesis synthesis =
-          reference.synthesis(Component.U, layout.probePoints().subList(0, 1));
-      records =
-          IntStream.range(0, COUNT / reference.cuts())
-              .parallel()
-              .mapToObj(seed -> synthesis.generate(seed, Amplitudes.GAUSSIAN)[0])
-              .flatMap(
-                  series ->
-                      IntStream.range(0, reference.cuts()).mapToObj(cut -> figures(series, cut)))
-              .toList();
+      List<Object> key =
+          List.of(
+              reference.model(),
+              layout.shape(),
+              Arrays.toString(layout.windows(speed)),
+              layout.recordScales(),
+              reference.cuts(),
+              reference.topFrequency());
+      if (RECENT.size() > MOST_RECENT) {
+        RECENT.clear();
+      }
+      records = Optional.ofNullable(RECENT.get(key)).orElseGet(this::simulate);
+      RECENT.put(key, records);
     }
     return records.stream().mapToDouble(figure).toArray();
+  }
+
+  private List<Figures> simulate() {
+    VeersSynthesis synthesis = reference.synthesis(Component.U, layout.probePoints().subList(0, 1));
+    return IntStream.range(0, COUNT / reference.cuts())
+        .parallel()
+        .mapToObj(seed -> synthesis.generate(seed, Amplitudes.GAUSSIAN)[0])
+        .flatMap(
+            series -> IntStream.range(0, reference.cuts()).mapToObj(cut -> figures(series, cut)))
+        .toList();
   }
 
   private Figures figures(float[] series, int cut) {

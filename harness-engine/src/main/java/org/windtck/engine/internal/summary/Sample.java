@@ -3,6 +3,7 @@ package org.windtck.engine.internal.summary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The records of one condition so far. They are dealt in turn to a fixed number of groups, which
@@ -13,10 +14,13 @@ import java.util.stream.IntStream;
 public final class Sample {
   private static final int GROUPS = 50;
 
+  private static final int OPENING_RECORDS = 25;
+
   private final Layout layout;
   private final List<Totals> groups = new ArrayList<>();
   private final List<RecordFacts> records = new ArrayList<>();
 
+  private List<Pool> opening = List.of();
   private int run = 1;
 
   /** Starts with no record. */
@@ -28,6 +32,9 @@ public final class Sample {
   public void add(RecordSummary summary) {
     if (layout.shape().origin().isReal() && size() == GROUPS * run) {
       doubleRuns();
+    }
+    if (size() == OPENING_RECORDS) {
+      opening = resample().opening();
     }
     if (groupOf(size()) == groups.size()) {
       groups.add(Totals.zero(layout));
@@ -70,7 +77,13 @@ public final class Sample {
         groups.size() < 2
             ? List.of()
             : IntStream.range(0, groups.size()).mapToObj(group -> without(group, mean)).toList();
-    return new Resampled(new Pool(layout, mean, List.copyOf(records)), replicates);
+    Pool whole = new Pool(layout, mean, List.copyOf(records));
+    // Real wind has no seeds to pair it by.
+    boolean opens = size() <= OPENING_RECORDS && !layout.shape().origin().isReal();
+    return new Resampled(
+        whole,
+        replicates,
+        opens ? Stream.concat(Stream.of(whole), replicates.stream()).toList() : opening);
   }
 
   private Pool without(int group, Totals mean) {

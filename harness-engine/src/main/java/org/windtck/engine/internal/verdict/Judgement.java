@@ -64,7 +64,7 @@ public final class Judgement {
 
   /** Returns the interval that is reported for a reading. */
   public Range interval(Reading reading) {
-    return reading.interval(shared(Risks.INTERVAL));
+    return reading.interval(Risks.INTERVAL);
   }
 
   /** Returns by about what factor the records must grow for a verdict, if the estimates hold. */
@@ -72,10 +72,16 @@ public final class Judgement {
     double factor = 1;
     for (Reading reading : readings) {
       double needed =
-          Math.pow(reading.working().margin(shared(Risks.INTERVAL)) / reading.clearance(), 2);
-      if (!reading.limits().range().contains(reading.value())) {
+          Math.pow(
+              reading.working().margin(reading.ownRisk(Risks.INTERVAL))
+                  / reading.likelyClearance(Risks.INTERVAL),
+              2);
+      if (!reading.limits().range().contains(reading.value())
+          && reading.correct().excludes(interval(reading))) {
         Estimate guarded = new Estimate(0, reading.working().error(), REFERENCE_FREEDOM);
-        needed = Math.max(needed, Math.pow(guarded.margin(failureRisk()) / reading.deviation(), 2));
+        needed =
+            Math.max(
+                needed, Math.pow(guarded.margin(failureRisk(reading)) / reading.deviation(), 2));
       }
       factor = needed > factor ? needed : factor;
     }
@@ -89,7 +95,7 @@ public final class Judgement {
 
   private Verdict verdictOf(int index, double risk) {
     Reading reading = readings.get(index);
-    Range interval = reading.interval(shared(risk));
+    Range interval = reading.interval(risk);
     if (reading.limits().range().contains(interval)) {
       return Verdict.PASS;
     }
@@ -102,7 +108,7 @@ public final class Judgement {
   private boolean isBeyondChance(int index) {
     Reading reading = readings.get(index);
     Estimate own = reading.working();
-    if (reading.deviation() > own.margin(failureRisk())) {
+    if (reading.deviation() > own.margin(failureRisk(reading))) {
       return true;
     }
     return own.freedom() < REFERENCE_FREEDOM
@@ -111,14 +117,10 @@ public final class Judgement {
                     0,
                     Math.max(own.error(), referenceError.applyAsDouble(index)),
                     REFERENCE_FREEDOM)
-                .margin(failureRisk());
+                .margin(failureRisk(reading));
   }
 
-  private double failureRisk() {
-    return shared(risks.toFail() / 2);
-  }
-
-  private double shared(double risk) {
-    return Estimate.riskOfEach(risk, readings.size());
+  private double failureRisk(Reading reading) {
+    return reading.ownRisk(risks.toFail() / 2);
   }
 }

@@ -9,20 +9,27 @@ import org.windtck.engine.internal.result.Range;
  * One estimate held against its limits.
  *
  * @param part which of a criterion's several figures this is, such as a band; or empty
+ * @param share its part of the risk that all those figures take together
  * @param working the estimate on the working scale
  * @param correct the values that a correct source may have
  */
 public record Reading(
-    String part, Estimate working, Scale scale, double expected, Range correct, Limits limits) {
+    String part,
+    double share,
+    Estimate working,
+    Scale scale,
+    double expected,
+    Range correct,
+    Limits limits) {
 
   /** Returns the estimate. */
   public double value() {
     return scale.natural(working.value());
   }
 
-  /** Returns the interval that misses the truth with the given probability. */
+  /** Returns the interval, where any of the criterion's misses the truth with the given risk. */
   public Range interval(double risk) {
-    double margin = working.margin(risk);
+    double margin = working.margin(ownRisk(risk));
     return new Range(
         scale.natural(working.value() - margin), scale.natural(working.value() + margin));
   }
@@ -43,11 +50,26 @@ public record Reading(
         working.value() - scale.working(limits.range().nearest(correct.nearest(value()))));
   }
 
-  /** Returns the working distance to the nearest limit. */
-  double clearance() {
+  /** Returns this reading's part of a joint risk (Šidák). */
+  double ownRisk(double risk) {
+    return -Math.expm1(share * Math.log1p(-risk));
+  }
+
+  /**
+   * Returns the working distance to the nearest limit that more records would likely show. An
+   * estimate that chance has put near a limit is expected to move back towards the correct value.
+   */
+  double likelyClearance(double risk) {
+    double seen = clearance(working.value());
+    return correct.excludes(interval(risk))
+        ? seen
+        : Math.max(seen, clearance(scale.working(correct.nearest(value()))) / 2);
+  }
+
+  private double clearance(double from) {
     return DoubleStream.of(limits.range().low(), limits.range().high())
         .filter(Double::isFinite)
-        .map(limit -> Math.abs(working.value() - scale.working(limit)))
+        .map(limit -> Math.abs(from - scale.working(limit)))
         .min()
         .orElse(Double.POSITIVE_INFINITY);
   }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import java.io.File;
+import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.windtck.engine.internal.exhibit.Table;
 import org.windtck.engine.internal.result.Certificate;
 import org.windtck.engine.internal.result.Condition;
 import org.windtck.engine.internal.result.ConditionReport;
+import org.windtck.engine.internal.result.Figure;
 import org.windtck.engine.internal.result.Measurement;
 import org.windtck.engine.internal.result.Range;
 import org.windtck.engine.internal.result.Result;
@@ -83,7 +85,13 @@ public final class CertificateJson {
 
   /** On one line, since a grid can have thousands; single precision is ample for the pairs. */
   private static String figure(Figure figure) {
-    ObjectNode node = Json.MAPPER.createObjectNode().put("part", figure.part()).put("value", figure.value()).put("error", figure.error()).put("freedom", figure.freedom());
+    ObjectNode node =
+        Json.MAPPER
+            .createObjectNode()
+            .put("part", figure.part())
+            .put("value", figure.value())
+            .put("error", figure.error())
+            .put("freedom", figure.freedom());
     ArrayNode opening = node.putArray("opening");
     Arrays.stream(figure.opening()).forEach(value -> opening.add((float) value));
     return node.toString();
