@@ -1,5 +1,6 @@
 # Certifies NREL's TurbSim (tried with OpenFAST 5.0.0):
 #   ./windtck certify --plan examples/turbsim/plan.yaml
+# A stopped run resumes from windtck-cache, beside this file.
 profile: iec-kaimal
 class: B
 speeds: [6, 11, 20]
@@ -20,3 +21,6 @@ sources:
       time-limit: 300
       # The jobs already fill the processors.
       environment: {OMP_NUM_THREADS: 1, OPENBLAS_NUM_THREADS: 1}
+      # On a cluster (docs/cluster.md):
+      # slurm: true
+      # jobs: 50

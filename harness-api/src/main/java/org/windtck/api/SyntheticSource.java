@@ -1,5 +1,8 @@
 package org.windtck.api;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
@@ -60,5 +63,31 @@ public interface SyntheticSource extends TurbulenceSource {
    */
   default OptionalInt jobs() {
     return OptionalInt.empty();
+  }
+
+  /**
+   * Asks the harness to keep each record's summary on disk, so that a stopped run of a slow
+   * generator resumes. Every run still asks for one kept seed of each condition again, and starts
+   * that condition afresh if the wind differs. {@link #notes} is then also called after each
+   * record.
+   *
+   * @throws InputException if the user has named a folder that cannot be used
+   */
+  default Optional<Cache> cache() {
+    return Optional.empty();
+  }
+
+  /**
+   * Where summaries are kept, and under which key.
+   *
+   * @param folder made when needed; several sources and runs may share it
+   * @param key all that decides the wind besides {@link #info} and the request: options, and the
+   *     SHA-256 of files. Leave out what only decides where or how fast the generator runs.
+   */
+  record Cache(Path folder, List<String> key) {
+    /** Copies the key. */
+    public Cache {
+      key = List.copyOf(key);
+    }
   }
 }

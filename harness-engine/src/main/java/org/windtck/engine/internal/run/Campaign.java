@@ -2,7 +2,6 @@ package org.windtck.engine.internal.run;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +24,12 @@ final class Campaign {
   /** Degrees beyond which a generator's u is not meant as the direction of the wind. */
   private static final double MOST_FLOW_ANGLE = 45;
 
+  /** Records that may be started beyond an unfinished one, for each call at once. */
+  private static final int AHEAD = 4;
+
+  /** The same for jobs, of which one may wait in a queue while the others come and go. */
+  private static final int JOBS_AHEAD = 64;
+
   private final Subject<SyntheticSource> subject;
   private final SourceCalls calls;
   private final WindRequest request;
@@ -36,14 +41,13 @@ final class Campaign {
   private final List<Long> seeds = new ArrayList<>();
   private @Nullable Drawn first;
   private @Nullable Trial trial;
+  private Optional<KeptRecords> kept = Optional.empty();
+  private @Nullable Drawn firstReused;
+  private int reused;
 
-  private record Drawn(long seed, Layout layout, List<RecordSummary> summaries) {
-
-    long[] fingerprints() {
-      return summaries.stream()
-          .flatMapToLong(summary -> Arrays.stream(summary.fingerprints()))
-          .toArray();
-    }
+  /** The source no longer gives what was kept of it. That is deleted, and a new campaign is due. */
+  static final class Outdated extends Exception {
+    private static final long serialVersionUID = 1;
   }
 
   Campaign(
@@ -65,12 +69,18 @@ final class Campaign {
     return List.copyOf(seeds);
   }
 
-  Trial sampleUntilClear(Risks risks) throws SourceFailure {
+  /** Returns how many of them come from an earlier run. */
+  int reused() {
+    return reused;
+  }
+
+  Trial sampleUntilClear(Risks risks, Optional<KeptRecords> cache) throws SourceFailure, Outdated {
+    kept = cache;
     for (int look : subject.settings().sampling().looks()) {
       boolean firstLook = seeds.isEmpty();
       drawUpTo(look);
       if (firstLook) {
-        checkRepeat(Objects.requireNonNull(first));
+        checkRepeat(firstReused == null ? Objects.requireNonNull(first) : firstReused);
       }
       if (contract.isBroken() || Objects.requireNonNull(trial).isSettled(risks)) {
         break;
@@ -80,11 +90,13 @@ final class Campaign {
   }
 
   /** Records are taken in the order of their seeds, so the threads cannot change a result. */
-  private void drawUpTo(int count) throws SourceFailure {
+  private void drawUpTo(int count) throws SourceFailure, Outdated {
+    boolean slow = kept.isPresent() || subject.source().jobs().isPresent();
+    int ahead = (slow ? JOBS_AHEAD : AHEAD) * calls.width();
     Deque<SourceCalls.Call<Drawn>> pending = new ArrayDeque<>();
     try {
       while (seeds.size() < count) {
-        while (pending.size() < 4 * calls.width() && seeds.size() + pending.size() < count) {
+        while (pending.size() < ahead && seeds.size() + pending.size() < count) {
           pending.add(start(sequence.next()));
         }
         take(calls.await(pending.remove()));
@@ -95,32 +107,53 @@ final class Campaign {
     }
   }
 
+  /** A record is kept by its own thread, at once, whatever the seeds before it are doing. */
   private SourceCalls.Call<Drawn> start(long seed) {
-    String label = "seed " + seed;
     return calls.start(
-        label,
+        label(seed),
         () -> {
-          WindRequest seeded = request.withSeed(seed);
-          WindRecord record = subject.source().generate(seeded);
-          Optional<String> mismatch = ShapeCheck.mismatch(subject.source(), seeded, record);
-          if (mismatch.isPresent()) {
-            throw new SourceFailure(label + ": " + mismatch.get(), "");
+          Optional<Drawn> earlier = kept.flatMap(records -> records.find(seed, this::layout));
+          if (earlier.isPresent()) {
+            return earlier.get();
           }
-          Layout layout =
-              layouts.computeIfAbsent(
-                  Shape.of(record, request.hubHeight()),
-                  shape -> Layouts.of(shape, subject.settings()));
-          return new Drawn(seed, layout, Summarizer.summarize(layout, record, label));
+          Drawn drawn = generate(seed);
+          if (drawn.summaries().stream().allMatch(RecordSummary::finite)) {
+            kept.ifPresent(records -> records.keep(drawn));
+          }
+          return drawn;
         });
   }
 
-  private void take(Drawn drawn) throws SourceFailure {
+  private Drawn generate(long seed) throws Exception {
+    WindRequest seeded = request.withSeed(seed);
+    WindRecord record = subject.source().generate(seeded);
+    Optional<String> mismatch = ShapeCheck.mismatch(subject.source(), seeded, record);
+    if (mismatch.isPresent()) {
+      throw new SourceFailure(label(seed) + ": " + mismatch.get(), "");
+    }
+    Layout layout = layout(Shape.of(record, request.hubHeight()));
+    return new Drawn(seed, layout, Summarizer.summarize(layout, record, label(seed)), false);
+  }
+
+  private Layout layout(Shape shape) {
+    return layouts.computeIfAbsent(shape, key -> Layouts.of(key, subject.settings()));
+  }
+
+  private static String label(long seed) {
+    return "seed " + seed;
+  }
+
+  private void take(Drawn drawn) throws SourceFailure, Outdated {
     seeds.add(drawn.seed());
+    if (drawn.reused() && reused++ == 0) {
+      firstReused = drawn;
+    }
     if (first == null || trial == null) {
       first = drawn;
       trial = new Trial(subject.entry(), drawn.layout(), request.meanSpeed(), true, contract);
     }
     if (!drawn.layout().shape().equals(first.layout().shape())) {
+      distrustKept();
       throw new SourceFailure(
           "seed "
               + drawn.seed()
@@ -148,14 +181,27 @@ final class Campaign {
     }
   }
 
-  /** Done after other seeds, so that state left over from them shows. */
-  private void checkRepeat(Drawn original) throws SourceFailure {
-    if (!Arrays.equals(
-        calls.await(start(original.seed())).fingerprints(), original.fingerprints())) {
-      contract.breach(
-          "seed "
-              + original.seed()
-              + " gave another record when it was asked for again: draw all random numbers from the request's seed, and keep no state between calls");
+  /**
+   * Always calls the source, and after other seeds, so that state left over from them shows. Where
+   * records were reused it asks for one of those, which also shows a change that the key misses.
+   */
+  private void checkRepeat(Drawn original) throws SourceFailure, Outdated {
+    long seed = original.seed();
+    if (calls.call(label(seed), () -> generate(seed)).hasSameWind(original)) {
+      return;
+    }
+    distrustKept();
+    contract.breach(
+        "seed "
+            + seed
+            + " gave another record when it was asked for again: draw all random numbers from the request's seed, and keep no state between calls");
+  }
+
+  /** Records that disagree are not kept, and reused ones prove no fault today. */
+  private void distrustKept() throws Outdated {
+    kept.ifPresent(KeptRecords::discard);
+    if (reused > 0) {
+      throw new Outdated();
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.windtck.api.SyntheticSource;
 import org.windtck.api.WindRequest;
@@ -71,6 +72,7 @@ final class SyntheticExamination implements Examination {
         new Risks(
             requests.size() * Trial.checks(settings).size(), settings.sampling().looks().size());
     List<ConditionReport> reports = new ArrayList<>();
+    Resumption resumption = new Resumption(subject);
     try (SourceCalls calls = SourceCalls.to(subject.source(), settings)) {
       Finding hang = null;
       for (Condition condition : requests.keySet().stream().filter(wanted).toList()) {
@@ -79,15 +81,20 @@ final class SyntheticExamination implements Examination {
           reports.add(new ConditionReport(condition, 0, "not tried", List.of()));
           continue;
         }
-        Campaign campaign =
-            new Campaign(
-                subject,
-                calls,
-                Objects.requireNonNull(requests.get(condition)),
-                condition,
-                observer);
+        WindRequest request = Objects.requireNonNull(requests.get(condition));
+        Campaign campaign = new Campaign(subject, calls, request, condition, observer);
         try {
-          Trial trial = campaign.sampleUntilClear(risks);
+          Optional<KeptRecords> kept = resumption.open(calls, request);
+          Trial trial = null;
+          // What has been discarded is not found again, so there are two rounds at most.
+          while (trial == null) {
+            try {
+              trial = campaign.sampleUntilClear(risks, kept);
+            } catch (Campaign.Outdated outdated) {
+              resumption.noteOutdated(condition);
+              campaign = new Campaign(subject, calls, request, condition, observer);
+            }
+          }
           observer.judged(trial.results(condition, risks));
           reports.add(trial.report(condition, campaign.seeds()));
         } catch (SourceFailure failure) {
@@ -103,8 +110,9 @@ final class SyntheticExamination implements Examination {
                         + failure.getMessage());
           }
         }
+        resumption.countReused(campaign.reused());
       }
     }
-    return subject.report(reports, Map.of(), List.of());
+    return subject.report(reports, Map.of(), resumption.notes());
   }
 }

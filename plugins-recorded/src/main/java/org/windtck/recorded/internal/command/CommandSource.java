@@ -3,12 +3,14 @@ package org.windtck.recorded.internal.command;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +31,7 @@ public final class CommandSource implements SyntheticSource {
   private SourceInfo info = info("WindTCK", HarnessVersion.get());
   private @Nullable Setup setup;
 
-  private record Setup(Launcher launcher, Recipe recipe, List<InputFile> inputs) {}
+  private record Setup(Launcher launcher, Recipe recipe, List<InputFile> inputs, Caching caching) {}
 
   private static SourceInfo info(String vendor, String version) {
     return SourceInfo.of("command", vendor, version)
@@ -46,9 +48,10 @@ public final class CommandSource implements SyntheticSource {
     Optional<String> vendor = options.text("vendor");
     Optional<String> version = options.text("version");
     Launcher launcher = new Launcher(options);
+    Caching caching = new Caching(options);
     Recipe recipe = new Recipe(options, launcher.environment());
     // Hashed now, as they are when they run, and so that a missing file is found at once.
-    setup = new Setup(launcher, recipe, recipe.inputs());
+    setup = new Setup(launcher, recipe, recipe.inputs(), caching);
     info = info(vendor.orElse("not stated"), version.orElse("not stated"));
   }
 
@@ -75,6 +78,17 @@ public final class CommandSource implements SyntheticSource {
   @Override
   public OptionalInt jobs() {
     return setup == null ? OptionalInt.empty() : setup.launcher().jobs();
+  }
+
+  @Override
+  public Optional<Cache> cache() {
+    if (setup == null) {
+      return Optional.empty();
+    }
+    List<String> key = new ArrayList<>(setup.recipe().key(setup.inputs()));
+    new TreeMap<>(setup.launcher().environment())
+        .forEach((name, value) -> key.add("environment " + name + "=" + value));
+    return setup.caching().folder().map(folder -> new Cache(folder, key));
   }
 
   @Override

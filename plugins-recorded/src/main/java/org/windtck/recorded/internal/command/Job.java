@@ -17,6 +17,7 @@ import org.windtck.api.InputException;
 final class Job implements AutoCloseable {
   private final Path folder;
   private final long graceSeconds;
+  private final Watchdog watchdog;
   private final Thread onShutdown = new Thread(this::cleanUp, "windtck-command-cleanup");
   private final Map<String, OutputTail> outputs = new LinkedHashMap<>();
   private @Nullable ProcessTree processes;
@@ -33,6 +34,7 @@ final class Job implements AutoCloseable {
     } catch (IOException e) {
       throw InputException.of(workFolder, e);
     }
+    watchdog = new Watchdog(folder, graceSeconds);
     try {
       Runtime.getRuntime().addShutdownHook(onShutdown);
     } catch (IllegalStateException alreadyShuttingDown) {
@@ -71,7 +73,7 @@ final class Job implements AutoCloseable {
               + ": cannot be started: "
               + Objects.requireNonNullElse(e.getCause(), e).getMessage());
     }
-    processes = new ProcessTree(process);
+    processes = new ProcessTree(process, watchdog);
     // Standard error comes last, since the end is what a short form of the message keeps.
     outputs.put("standard output", new OutputTail(process.getInputStream()));
     outputs.put("standard error", new OutputTail(process.getErrorStream()));
@@ -98,6 +100,7 @@ final class Job implements AutoCloseable {
       processes.kill(graceSeconds);
     }
     delete(folder);
+    watchdog.dismiss();
   }
 
   /** Deletes what it can, following no link: a leftover file must not cost the record. */

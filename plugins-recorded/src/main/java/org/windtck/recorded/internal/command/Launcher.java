@@ -56,8 +56,11 @@ final class Launcher {
     return environment;
   }
 
+  /** With a count the harness keeps no time of its own, which a wait in the queue would use up. */
   OptionalInt jobs() {
-    return jobs;
+    return jobs.isEmpty() && srun.isPresent()
+        ? OptionalInt.of(Runtime.getRuntime().availableProcessors())
+        : jobs;
   }
 
   /** Starts a job's folder. srun is given time to cancel its job, which killing it would not do. */

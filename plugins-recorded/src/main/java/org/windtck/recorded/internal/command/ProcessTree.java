@@ -12,10 +12,13 @@ final class ProcessTree {
   private static final long LOOK_NANOS = TimeUnit.MILLISECONDS.toNanos(250);
 
   private final Process root;
+  private final Watchdog watchdog;
   private final Set<ProcessHandle> descendants = ConcurrentHashMap.newKeySet();
 
-  ProcessTree(Process root) {
+  ProcessTree(Process root, Watchdog watchdog) {
     this.root = root;
+    this.watchdog = watchdog;
+    watchdog.watch(List.of(root.toHandle()));
   }
 
   /** Waits for the program's exit status, which is empty if the time runs out first. */
@@ -37,6 +40,10 @@ final class ProcessTree {
     if (root.isAlive()) {
       root.descendants().forEach(descendants::add);
     }
+    watchdog.watch(
+        Stream.concat(Stream.of(root.toHandle()), descendants.stream())
+            .filter(ProcessHandle::isAlive)
+            .toList());
   }
 
   /** Asks the program to stop, and after some seconds of grace kills it and all that it started. */

@@ -150,6 +150,20 @@ final class Recipe {
         .toList();
   }
 
+  /** Lists all that decides the wind. A file counts by name and content, wherever it lies. */
+  List<String> key(List<InputFile> inputs) {
+    Map<String, String> files = new LinkedHashMap<>();
+    inputs.forEach(
+        file -> files.put(file.path().toString(), name(file.path()) + " " + file.sha256()));
+    List<String> key = new ArrayList<>(List.of("input " + input, "output " + output));
+    key.add("program " + files.get(program.toString()));
+    arguments.forEach(argument -> key.add("argument " + files.getOrDefault(argument, argument)));
+    templateFile.ifPresent(file -> key.add("template " + files.get(file.toString())));
+    copied.forEach(file -> key.add("copy " + files.get(file.toString())));
+    readOptions.forEach((option, entry) -> key.add(option + " " + entry.value()));
+    return key;
+  }
+
   /** Puts a job's files in its folder, and returns its command. */
   List<String> prepare(WindRequest request, Path folder) throws IOException {
     Placeholders placeholders = placeholders(request);

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -124,6 +125,50 @@ class CommandSourceTest {
     }
   }
 
+  private List<String> key(String argument, Map<String, ?> more) {
+    return source(FakeGenerator.command("script.txt", argument), more).cache().orElseThrow().key();
+  }
+
+  @Test
+  void theKeyFollowsAllThatDecidesTheWind() throws IOException {
+    Map<String, ?> files = Map.of("template", "in.txt", "copy", "table.txt");
+    List<String> names = List.of("script.txt", "in.txt", "table.txt");
+    for (String name : names) {
+      Files.writeString(folder.resolve(name), "first");
+    }
+    List<List<String>> keys = new ArrayList<>(List.of(key("a", files), key("b", files)));
+    for (String name : names) {
+      Files.writeString(folder.resolve(name), "second");
+      keys.add(key("a", files));
+    }
+    for (Map<String, ?> more :
+        List.<Map<String, ?>>of(
+            Map.of(),
+            Map.of("environment", Map.of("A", 1)),
+            Map.of("environment", Map.of("A", 2)),
+            Map.of("output", "wind.wnd"),
+            Map.of("ti", List.of(0.1, 0.08, 0.05)))) {
+      keys.add(key("a", more));
+    }
+    assertThat(keys).doesNotHaveDuplicates();
+    assertThat(key("a", Map.of("jobs", 7, "time-limit", 5, "cache-folder", "other")))
+        .isEqualTo(key("a", Map.of()))
+        .noneMatch(part -> part.contains(folder.toString()));
+  }
+
+  @Test
+  void theCacheLiesBesideThePlanUnlessItIsMovedOrTurnedOff() throws IOException {
+    List<String> java = FakeGenerator.command();
+    assertThat(source(java, Map.of()).cache().orElseThrow().folder())
+        .isEqualTo(folder.resolve("windtck-cache"));
+    assertThat(source(java, Map.of("cache", false)).cache()).isEmpty();
+    assertRefused(java, Map.of("cache", false, "cache-folder", "kept"), "has no use");
+    Files.writeString(folder.resolve("file"), "");
+    assertThatThrownBy(source(java, Map.of("cache-folder", "file/kept"))::cache)
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("cache-folder", "cache: false");
+  }
+
   @Test
   void reportsACrashWithItsLastWords() {
     assertFails(
@@ -164,17 +209,27 @@ class CommandSourceTest {
     assertThat(work()).isEmptyDirectory();
   }
 
-  @Test
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
   @DisabledOnOs(value = OS.WINDOWS, disabledReason = "destroy() runs no shutdown hooks there")
-  void killsTheWholeTreeWhenTheJvmEnds() throws Exception {
+  void killsTheWholeTreeWhenTheJvmEnds(boolean outright) throws Exception {
     Path pids = folder.resolve("pids");
     Process harness =
         new ProcessBuilder(FakeGenerator.command("harness", pids.toString(), work().toString()))
             .start();
     List<ProcessHandle> processes = awaitProcesses(pids);
-    harness.destroy();
+    if (outright) {
+      // The program's child is noted at the next look, and looks are a quarter of a second apart.
+      Thread.sleep(1500);
+      harness.destroyForcibly();
+    } else {
+      harness.destroy();
+    }
     harness.waitFor();
     assertEnded(processes);
+    for (int wait = 0; outright && wait < 200 && work().toFile().list().length > 0; wait++) {
+      Thread.sleep(50);
+    }
     assertThat(work()).isEmptyDirectory();
   }
 
