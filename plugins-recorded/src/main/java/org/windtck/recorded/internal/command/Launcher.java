@@ -1,6 +1,7 @@
 package org.windtck.recorded.internal.command;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.windtck.api.InputException;
 import org.windtck.api.Options;
 
 /** Where jobs run and for how long: on this machine, or through Slurm's {@code srun}. */
@@ -16,6 +18,14 @@ final class Launcher {
 
   /** The exit status of coreutils' timeout when the time has run out. */
   private static final int TIMED_OUT = 124;
+
+  /**
+   * Runs on the node. The mark shows that the job came as far as the program. The shell heeds
+   * timeout even if the program does not, so that the exit status tells the time limit from a
+   * crash; a little later it kills what is left of timeout's process group.
+   */
+  private static final String ON_NODE =
+      ": >\"$0\"; trap '(trap \"\" TERM; sleep 2; kill -9 0) & exit 143' TERM; \"$@\" & wait $!";
 
   private final Map<String, String> environment = new LinkedHashMap<>();
   private final double timeLimit;
@@ -73,9 +83,11 @@ final class Launcher {
 
   /** Runs a command to its end. */
   Optional<Problem> run(Job job, List<String> command) throws IOException, InterruptedException {
+    Path mark = job.folder().resolve(".windtck-started");
     OptionalInt status =
         srun.isPresent()
-            ? job.run(throughSlurm(srun.get(), command), environment, Double.POSITIVE_INFINITY)
+            ? job.run(
+                throughSlurm(srun.get(), mark, command), environment, Double.POSITIVE_INFINITY)
             : job.run(command, environment, timeLimit);
     if (status.isEmpty() || (srun.isPresent() && status.getAsInt() == TIMED_OUT)) {
       return Optional.of(
@@ -84,6 +96,11 @@ final class Launcher {
                   + Placeholders.decimal(timeLimit)
                   + " s (option 'time-limit')",
               true));
+    }
+    if (srun.isPresent() && !Files.deleteIfExists(mark) && status.getAsInt() != 0) {
+      throw new InputException(
+          "srun did not start the program; check 'srun-arguments', and that the nodes share 'work-folder'."
+              + job.lastWords());
     }
     return status.getAsInt() == 0
         ? Optional.empty()
@@ -99,13 +116,14 @@ final class Launcher {
    * The limit is kept on the node, so time in the queue does not count. Slurm's own limit counts
    * whole minutes, and is a backstop that also lets it schedule short jobs early.
    */
-  private List<String> throughSlurm(Path program, List<String> command) {
+  private List<String> throughSlurm(Path program, Path mark, List<String> command) {
     List<String> all =
         new ArrayList<>(
             List.of(program.toString(), "--ntasks=1", "--nodes=1", "--job-name=windtck"));
     all.add("--time=" + Placeholders.decimal(Math.ceil(timeLimit / 60) + 1));
     all.addAll(srunArguments);
     all.addAll(List.of("timeout", "--kill-after=5", Placeholders.decimal(timeLimit)));
+    all.addAll(List.of("/bin/sh", "-c", ON_NODE, mark.toString()));
     all.addAll(command);
     return all;
   }

@@ -254,7 +254,26 @@ class CommandSourceTest {
                 "environment",
                 Map.of("PATH", folder.toString()))),
         "time limit of 0.1 s",
-        "after the queue: --ntasks=1 --nodes=1 --job-name=windtck --time=2 --partition=short timeout --kill-after=5 0.1 /bin/sleep 7");
+        "after the queue: --ntasks=1 --nodes=1 --job-name=windtck --time=2 --partition=short timeout --kill-after=5 0.1 /bin/sh -c",
+        ".windtck-started /bin/sleep 7");
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the stand-in for srun is a shell script")
+  void aRefusalBySlurmIsBadInputAndACrashIsTheProgramsFault() throws IOException {
+    Path srun =
+        Files.writeString(
+            folder.resolve("srun"),
+            "#!/bin/sh\n[ $5 = timeout ] && shift 7 && exec \"$@\"\necho invalid partition >&2\nexit 1\n");
+    assertThat(srun.toFile().setExecutable(true)).isTrue();
+    Map<String, Object> slurm =
+        new HashMap<>(Map.of("slurm", true, "environment", Map.of("PATH", folder.toString())));
+    List<String> crash = List.of("/bin/sh", "-c", "exit 1");
+    assertFails(source(crash, slurm), "exit status 1 under srun");
+    slurm.put("srun-arguments", "--partition=none");
+    assertThatThrownBy(() -> source(crash, slurm).generate(REQUEST))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("srun-arguments", "invalid partition");
   }
 
   @Test
