@@ -66,6 +66,14 @@ public interface SyntheticSource extends TurbulenceSource {
   }
 
   /**
+   * Says whether the generator ends a call that takes too long by itself. The harness then waits
+   * for it without a limit, unless the plan sets one.
+   */
+  default boolean limitsOwnTime() {
+    return false;
+  }
+
+  /**
    * Asks the harness to keep each record's summary on disk, so that a stopped run of a slow
    * generator resumes. Every run still asks for one kept seed of each condition again, and starts
    * that condition afresh if the wind differs. {@link #notes} is then also called after each

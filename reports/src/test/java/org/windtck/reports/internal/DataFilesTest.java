@@ -65,7 +65,8 @@ class DataFilesTest {
                                "group": null, "label": "11 m/s, hub 90 m, class B"},
                  "verdict": "pass", "estimate": -0.25, "interval": [-0.5, -0.125], "expected": null,
                  "limits": [null, 0.0], "limitsOrigin": "Plan", "overridden": true, "unit": "m",
-                 "records": 200, "reason": "Why.", "details": {}}
+                 "records": 200, "reason": "Why.", "details": {},
+                 "figures": [{"part": "", "value": -0.25, "error": 0.0, "freedom": 1, "opening": []}]}
                 """));
   }
 

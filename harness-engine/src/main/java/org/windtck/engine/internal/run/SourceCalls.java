@@ -51,20 +51,15 @@ final class SourceCalls implements AutoCloseable {
 
   /** Makes as many calls at once as the source and the plan allow. */
   static SourceCalls to(TurbulenceSource source, Settings settings) {
-    if (!source.isThreadSafe()) {
-      return serial(source.getClass(), settings);
-    }
-    OptionalInt jobs =
-        source instanceof SyntheticSource generator ? generator.jobs() : OptionalInt.empty();
+    SyntheticSource generator = source instanceof SyntheticSource synthetic ? synthetic : null;
+    OptionalInt jobs = generator == null ? OptionalInt.empty() : generator.jobs();
     int width =
         jobs.orElse((int) settings.threads().orElse(Runtime.getRuntime().availableProcessors()));
-    // Jobs may wait in a queue for long, so their source keeps the time itself.
+    boolean ownTime = generator != null && generator.limitsOwnTime();
     return new SourceCalls(
         source.getClass(),
-        Math.max(1, width),
-        settings
-            .timeLimit()
-            .orElse(jobs.isPresent() ? Double.POSITIVE_INFINITY : DEFAULT_LIMIT_SECONDS));
+        source.isThreadSafe() ? Math.max(1, width) : 1,
+        settings.timeLimit().orElse(ownTime ? Double.POSITIVE_INFINITY : DEFAULT_LIMIT_SECONDS));
   }
 
   /** Returns how many calls run at once. */

@@ -76,6 +76,11 @@ public final class CommandSource implements SyntheticSource {
   }
 
   @Override
+  public boolean limitsOwnTime() {
+    return true;
+  }
+
+  @Override
   public OptionalInt jobs() {
     return setup == null ? OptionalInt.empty() : setup.launcher().jobs();
   }
