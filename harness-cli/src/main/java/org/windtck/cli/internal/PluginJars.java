@@ -5,8 +5,10 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,8 @@ import picocli.CommandLine.Option;
 
 /** The flag that adds a vendor's jars. */
 final class PluginJars {
+  private static final String LOADER_NAME = "plugin";
+
   @Option(
       names = "--plugin",
       paramLabel = "JAR",
@@ -38,14 +42,42 @@ final class PluginJars {
           paths.isEmpty()
               ? own
               : new URLClassLoader(
-                  paths.stream().map(PluginJars::checked).toArray(URL[]::new), own);
+                  LOADER_NAME, paths.stream().map(PluginJars::checked).toArray(URL[]::new), own);
+      if (!paths.isEmpty()) {
+        Runtime.getRuntime().addShutdownHook(new Thread(this::refuseExitByPlugin));
+      }
     }
     return loader;
+  }
+
+  /** Status 0 from a plugin's own {@code System.exit} would read as a pass. */
+  private void refuseExitByPlugin() {
+    for (StackTraceElement[] frames : Thread.getAllStackTraces().values()) {
+      Stream.of(frames)
+          .dropWhile(
+              frame ->
+                  !(frame.getClassName().equals("java.lang.Runtime")
+                      && frame.getMethodName().equals("exit")))
+          .filter(frame -> frame.getModuleName() == null)
+          .findFirst()
+          .filter(caller -> LOADER_NAME.equals(caller.getClassLoaderName()))
+          .ifPresent(
+              caller -> {
+                System.err.println(
+                    "windtck: the plugin's class "
+                        + Terminal.plain(caller.getClassName())
+                        + " called System.exit, so there is no verdict; it should throw instead");
+                Runtime.getRuntime().halt(ExitStatus.BAD_INPUT);
+              });
+    }
   }
 
   /** A class loader would pass over a missing or broken jar in silence. */
   private static URL checked(Path path) {
     try {
+      if (Files.readAttributes(path, BasicFileAttributes.class).isOther()) {
+        throw InputException.of(path, "is a pipe or a device, not a file");
+      }
       if (!Files.isDirectory(path)) {
         new ZipFile(path.toFile()).close();
       }

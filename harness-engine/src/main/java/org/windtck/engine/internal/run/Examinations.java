@@ -53,12 +53,13 @@ final class Examinations {
       return new ExtremesExamination(entry);
     }
     if (found.isEmpty()) {
-      if (catalog.problems().isEmpty()) {
+      Optional<String> problem = catalog.problemOf(entry.id());
+      if (problem.isEmpty()) {
         throw entry
             .written()
             .invalid("id", "names the unknown source '" + entry.id() + "'; " + catalog.describe());
       }
-      return BrokenExamination.unloadable(entry.name(), String.join("; ", catalog.problems()));
+      return BrokenExamination.unloadable(entry.name(), problem.get());
     }
     SourceCatalog.Plugin plugin = found.get();
     // Read here, so that a fault in the masts is not laid at the door of the source.

@@ -2,12 +2,11 @@ package org.windtck.engine.internal.run;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 import org.windtck.api.InputException;
 import org.windtck.api.Options;
@@ -27,7 +26,7 @@ public final class SourceCatalog {
   private static final int MOST_PROBLEMS = 100;
 
   private final List<Plugin> plugins = new ArrayList<>();
-  private final List<String> problems = new ArrayList<>();
+  private final Map<PluginClass, String> problems = new LinkedHashMap<>();
 
   /**
    * A source that can be made.
@@ -36,6 +35,14 @@ public final class SourceCatalog {
    */
   public record Plugin(
       Class<? extends TurbulenceSource> type, SourceInfo info, String kind, boolean needsOptions) {
+
+    static Plugin of(TurbulenceSource source) {
+      return new Plugin(
+          source.getClass(),
+          Objects.requireNonNull(source.info(), "info() returned null"),
+          kindOf(source),
+          source.needsOptions());
+    }
 
     /** Makes an instance with its options, all of which it must know. */
     public TurbulenceSource create(Options options) throws ReflectiveOperationException {
@@ -48,46 +55,17 @@ public final class SourceCatalog {
 
   /** Looks through the services files that a class loader sees. */
   public SourceCatalog(ClassLoader loader) {
-    // A services file named after the kind is a natural slip, and means the same.
-    for (Class<? extends TurbulenceSource> service :
-        List.of(
-            TurbulenceSource.class,
-            SyntheticSource.class,
-            RecordedSource.class,
-            SteadySource.class)) {
-      Iterator<? extends TurbulenceSource> sources = ServiceLoader.load(service, loader).iterator();
-      boolean more = true;
-      while (more && problems.size() < MOST_PROBLEMS) {
-        more = addNext(sources);
+    for (PluginClass named : PluginClass.namedIn(loader)) {
+      try {
+        plugins.add(named.load());
+      } catch (SourceFailure failure) {
+        problems.put(named, String.valueOf(failure.getMessage()));
+      }
+      if (problems.size() == MOST_PROBLEMS) {
+        break;
       }
     }
     plugins.sort(Comparator.comparing(plugin -> plugin.info().id()));
-  }
-
-  private boolean addNext(Iterator<? extends TurbulenceSource> sources) {
-    String name = "a plugin";
-    try {
-      if (!sources.hasNext()) {
-        return false;
-      }
-      TurbulenceSource source = sources.next();
-      name = source.getClass().getName();
-      if (plugins.stream().noneMatch(plugin -> plugin.type() == source.getClass())) {
-        plugins.add(
-            new Plugin(
-                source.getClass(),
-                Objects.requireNonNull(source.info(), "info() returned null"),
-                kindOf(source),
-                source.needsOptions()));
-      }
-    } catch (ServiceConfigurationError e) {
-      problems.add(
-          String.valueOf(e.getMessage()).replaceFirst("^org\\.windtck\\.api\\.\\w+: ", "")
-              + (e.getCause() == null ? "" : ": " + e.getCause()));
-    } catch (LinkageError | RuntimeException e) {
-      problems.add(name + " cannot be loaded: " + e);
-    }
-    return true;
   }
 
   private static String kindOf(TurbulenceSource source) {
@@ -111,7 +89,15 @@ public final class SourceCatalog {
 
   /** Returns why each plugin that could not be loaded was not. */
   public List<String> problems() {
-    return List.copyOf(problems);
+    return List.copyOf(problems.values());
+  }
+
+  /** Returns the problem of the plugin that an unknown id seems to mean; none if it is mistyped. */
+  public Optional<String> problemOf(String id) {
+    return problems.entrySet().stream()
+        .filter(problem -> problem.getKey().seemsToBe(id))
+        .map(Map.Entry::getValue)
+        .findFirst();
   }
 
   /**
@@ -149,6 +135,6 @@ public final class SourceCatalog {
                 + plugins.stream()
                     .map(plugin -> plugin.info().id())
                     .collect(Collectors.joining(", "));
-    return problems.isEmpty() ? known : known + "; not loaded: " + String.join("; ", problems);
+    return problems.isEmpty() ? known : known + "; not loaded: " + String.join("; ", problems());
   }
 }
