@@ -42,13 +42,13 @@ public final class CfdSource implements SteadySource {
     settings = Settings.from(options);
     tolerance = options.positive("direction-tolerance").orElse(0.5);
     Optional<Path> path = options.path("path");
-    Optional<Path> table = path.filter(Files::isRegularFile);
+    Optional<Path> table = path.filter(place -> !Files.isDirectory(place));
     NavigableMap<Double, Path> cases = Cases.find(options);
     Terrain terrain = new Terrain(options, settings.table(), List.copyOf(cases.values()), evidence);
     table.ifPresent(file -> addTable(file, Double.NaN, terrain));
     cases.forEach(
         (direction, place) -> {
-          if (Files.isRegularFile(place)) {
+          if (!Files.isDirectory(place)) {
             addTable(place, direction, terrain);
           } else {
             samplers.put(direction, new FoamCase(place, direction, settings, terrain, evidence));

@@ -3,6 +3,7 @@ package org.windtck.kaimal.internal;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.windtck.analysis.internal.synthesis.TranslatedSynthesis;
 import org.windtck.analysis.internal.synthesis.VeersSynthesis;
 import org.windtck.api.Component;
 import org.windtck.api.HarnessVersion;
+import org.windtck.api.InputException;
 import org.windtck.api.Options;
 import org.windtck.api.Point;
 import org.windtck.api.SourceInfo;
@@ -56,6 +58,7 @@ public final class KaimalSource implements SyntheticSource {
 
   @Override
   public WindRecord generate(WindRequest request) {
+    requireMemory(request);
     double[] means =
         request.points().stream().mapToDouble(point -> options.meanSpeed(request, point)).toArray();
     Prepared shared = prepare(request.withSeed(0));
@@ -80,6 +83,22 @@ public final class KaimalSource implements SyntheticSource {
         .meanSpeed(request.meanSpeed())
         .hubHeight(request.hubHeight())
         .build(request.samples(), field.length, () -> new SeriesFrames(field));
+  }
+
+  private static void requireMemory(WindRequest request) {
+    // Beside the series, the amplitudes and the transform need tables and work space.
+    double needed = (3.0 * request.points().size() + 16) * request.samples() * Float.BYTES / 1e6;
+    double allowed = Runtime.getRuntime().maxMemory() / 1e6;
+    if (needed > 0.9 * allowed) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "kaimal: %d points of %d steps need about %.0f MB, but Java may use %.0f MB; ask for fewer points or steps, or raise -Xmx",
+              request.points().size(),
+              request.samples(),
+              needed,
+              allowed));
+    }
   }
 
   private synchronized Prepared prepare(WindRequest unseeded) {

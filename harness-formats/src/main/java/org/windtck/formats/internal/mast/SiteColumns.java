@@ -1,18 +1,27 @@
 package org.windtck.formats.internal.mast;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.windtck.api.InputException;
 import org.windtck.api.Sensor;
 import org.windtck.formats.internal.table.Column;
 import org.windtck.formats.internal.table.Columns;
 import org.windtck.formats.internal.table.Quantity;
 import org.windtck.formats.internal.table.TableReader;
+import org.windtck.formats.internal.text.Lines;
 
 /** The columns that say where and for which wind a row holds, alike in mast and model tables. */
 public final class SiteColumns {
   /** The most rows of a table that is held in memory. */
   private static final int MAX_ROWS = 5_000_000;
+
+  /** From here on it pays to count the lines, rather than to fill the heap and then refuse. */
+  private static final int LARGE_TABLE = 10_000;
+
+  /** A named point of a model's table, with its entry in the search for repeats, takes 240. */
+  private static final int BYTES_PER_ROW = 300;
 
   private final TableReader table;
   private final Optional<Column> name;
@@ -122,11 +131,30 @@ public final class SiteColumns {
                     .matches("totals?|sum|all|overall|mean|average|omni"));
   }
 
-  /** Refuses to hold yet another row beyond the limit. */
+  /** Refuses a table whose rows are too many to hold. Call it before keeping each one. */
   public static void checkRoom(TableReader table, long rows) {
-    if (rows >= MAX_ROWS) {
-      throw table.error("the table has more than the limit of " + MAX_ROWS + " rows");
+    if (rows < LARGE_TABLE) {
+      return;
     }
+    long most = Math.min(MAX_ROWS, Runtime.getRuntime().maxMemory() / BYTES_PER_ROW);
+    if (rows >= most || (rows == LARGE_TABLE && hasMoreLines(table.file(), most))) {
+      throw InputException.of(
+          table.file(),
+          "the table has more than the limit of "
+              + most
+              + " rows"
+              + (most < MAX_ROWS ? " that fit in Java's heap; raise it with -Xmx" : ""));
+    }
+  }
+
+  private static boolean hasMoreLines(Path file, long most) {
+    long count = 0;
+    try (Lines lines = Lines.open(file, null)) {
+      for (String line = lines.next(); line != null && count <= most; line = lines.next()) {
+        count += line.isBlank() ? 0 : 1;
+      }
+    }
+    return count > most;
   }
 
   private double coordinate(int axis) {

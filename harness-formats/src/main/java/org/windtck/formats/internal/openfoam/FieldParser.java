@@ -14,6 +14,7 @@ import org.windtck.formats.internal.table.TableReader;
 /** Parses the file of a volume field. */
 final class FieldParser {
   private static final int MOST_CELLS = 500_000_000;
+  private static final int MOST_PATCHES = 100_000;
   private static final int BLOCK = 1 << 13;
 
   /** Deflate packs no better than this. */
@@ -26,6 +27,7 @@ final class FieldParser {
   private int scalarBytes = Double.BYTES;
   private ByteOrder order = ByteOrder.LITTLE_ENDIAN;
   private boolean uniform;
+  private double kept;
 
   FieldParser(Path file, FoamTokens tokens, int components) {
     this.file = file;
@@ -47,6 +49,9 @@ final class FieldParser {
         for (String key = tokens.next(); !key.equals("}"); key = tokens.next()) {
           if (key.equals("value")) {
             patches.put(patch, value(true));
+            if (patches.size() > MOST_PATCHES) {
+              throw tokens.error("has more than the limit of " + MOST_PATCHES + " patches");
+            }
           }
           skipTo(";");
         }
@@ -138,9 +143,10 @@ final class FieldParser {
               + " entries, more than the file can hold; it was cut short");
     }
     // Centres, velocity and k take 56 bytes a cell, and a growing list briefly takes more.
-    if (keep && count * 80 > Runtime.getRuntime().maxMemory()) {
+    kept += keep ? count : 0;
+    if (kept * 80 > Runtime.getRuntime().maxMemory()) {
       throw tokens.error(
-          (long) count
+          (long) kept
               + " cells do not fit in Java's heap; raise it with -Xmx, or write probes at the masts");
     }
     return (int) count;

@@ -21,6 +21,7 @@ import org.windtck.formats.internal.text.Lines;
 final class ProbeHistory {
   private static final double KEPT_SHARE = 0.1;
   private static final int MOST_KEPT_VALUES = 4_000_000;
+  private static final int MOST_PROBES = 100_000;
   private static final Pattern LOCATION = Pattern.compile("#\\s*Probe\\s+\\d+\\s*\\(([^)]*)\\).*");
   private static final Pattern AXIS = Pattern.compile("#\\s*[xyz]\\s+([-\\d.].*)");
   private static final Pattern COLUMNS = Pattern.compile("#\\s*(?:Probe|Time)\\s+(\\d[\\d\\s]*)");
@@ -147,7 +148,7 @@ final class ProbeHistory {
             DoubleStream.of(numbers(columns.group(1), line))
                 .mapToInt(index -> (int) index)
                 .toArray();
-      } else if (axis.matches()) {
+      } else if (axis.matches() && axes.size() < 3) {
         axes.add(numbers(axis.group(1), line));
         for (int i = 0; axes.size() == 3 && i < axes.get(0).length; i++) {
           int probe = i;
@@ -161,6 +162,10 @@ final class ProbeHistory {
     private void add(double[] at, long line) {
       if (at.length != 3) {
         throw InputException.of(file, line, "a probe's position needs three numbers");
+      }
+      if (places.size() == MOST_PROBES) {
+        throw InputException.of(
+            file, line, "has more than the limit of " + MOST_PROBES + " probes");
       }
       places.add(new Sensor("", at[0], at[1], at[2]));
     }

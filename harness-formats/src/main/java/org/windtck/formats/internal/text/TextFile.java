@@ -10,9 +10,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.windtck.api.InputException;
 
@@ -33,13 +33,19 @@ public final class TextFile {
 
   /** Opens a file's bytes, unpacking them if they are gzipped. The stream supports marks. */
   public static InputStream bytes(Path file) throws IOException {
-    if (Files.isDirectory(file)) {
-      throw InputException.of(file, "is a folder, not a file");
+    BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+    // A pipe or a device may never answer or never end, and cannot be read again for its hash.
+    if (!attributes.isRegularFile()) {
+      throw InputException.of(
+          file,
+          attributes.isDirectory()
+              ? "is a folder, not a file"
+              : "is a pipe or a device, not a file");
     }
     InputStream in = new BufferedInputStream(Files.newInputStream(file), BUFFER_BYTES);
     try {
       return peek(in).startsWith("1f8b")
-          ? new BufferedInputStream(new GZIPInputStream(in, BUFFER_BYTES), BUFFER_BYTES)
+          ? new BufferedInputStream(new BoundedGzip(in), BUFFER_BYTES)
           : in;
     } catch (IOException e) {
       in.close();

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.windtck.api.InputException;
-import org.windtck.formats.internal.text.TextFile;
+import org.windtck.formats.internal.text.Lines;
 
 /** A line of a small text file that goes with the samples; {@code number} counts from 1. */
 record TextLine(Path file, int number, String text) {
   /** TurbSim's summary of a 1000 x 1000 grid would have 24 MB. */
   static final long MAX_FILE_BYTES = 32 << 20;
+
+  private static final int MAX_LINES = 200_000;
 
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eEdD][-+]?\\d++)?");
@@ -20,12 +22,22 @@ record TextLine(Path file, int number, String text) {
   /** Reads a file's lines, trimmed. */
   static List<TextLine> of(Path file) {
     List<TextLine> lines = new ArrayList<>();
-    TextFile.read(file, MAX_FILE_BYTES)
-        .lines()
-        .forEach(
-            text ->
-                lines.add(
-                    new TextLine(file, lines.size() + 1, text.replace('\u00A0', ' ').strip())));
+    long characters = 0;
+    try (Lines text = Lines.open(file, null)) {
+      for (String line = text.next(); line != null; line = text.next()) {
+        characters += line.length();
+        if (characters > MAX_FILE_BYTES || lines.size() == MAX_LINES) {
+          throw InputException.of(
+              file,
+              "is longer than the limit for this kind of file: "
+                  + MAX_LINES
+                  + " lines and "
+                  + MAX_FILE_BYTES
+                  + " characters");
+        }
+        lines.add(new TextLine(file, lines.size() + 1, line.replace('\u00A0', ' ').strip()));
+      }
+    }
     return lines;
   }
 
