@@ -131,6 +131,35 @@
             </java>
           </configuration>
         </plugin>
+        <!-- Run by .ci/compatibility, which fills the folders api.old and api.new. -->
+        <plugin>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>0.27.0</version>
+          <configuration>
+            <oldVersions>
+              <file implementation="japicmp.maven.ConfigurationFile"><path>${api.old}/harness-api.jar</path></file>
+              <file implementation="japicmp.maven.ConfigurationFile"><path>${api.old}/harness-engine.jar</path></file>
+            </oldVersions>
+            <newVersions>
+              <file implementation="japicmp.maven.ConfigurationFile"><path>${api.new}/harness-api.jar</path></file>
+              <file implementation="japicmp.maven.ConfigurationFile"><path>${api.new}/harness-engine.jar</path></file>
+            </newVersions>
+            <parameter>
+              <includes>
+                <include>org.windtck.api</include>
+                <include>org.windtck.junit</include>
+              </includes>
+              <ignoreMissingClassesByRegularExpressions>
+                <expression>org\.junit\..*</expression>
+              </ignoreMissingClassesByRegularExpressions>
+              <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+              <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+              <skipPomModules>false</skipPomModules>
+            </parameter>
+          </configuration>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
@@ -204,6 +233,41 @@
               <execution>
                 <phase>validate</phase>
                 <goals><goal>check</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Jars of sources and Javadoc, and in harness-cli the command-line distribution. -->
+    <profile>
+      <id>dist</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals><goal>jar-no-fork</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <!-- A first sentence that says what is returned is not repeated in tags. -->
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <notimestamp>true</notimestamp>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals><goal>jar</goal></goals>
               </execution>
             </executions>
           </plugin>
