@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -33,6 +35,13 @@ class OversizedInputTest {
             "--out",
             folder.resolve("a.bts"))
         .assertRefused("262144 points", "-Xmx");
+  }
+
+  @Test
+  void tooManyConditionsAreRefused() {
+    List<Integer> values = IntStream.range(40, 63).boxed().toList();
+    Cli.certify(folder, "kaimal", "--speed", values, "--hub-height", values)
+        .assertRefused("529 conditions");
   }
 
   @Test

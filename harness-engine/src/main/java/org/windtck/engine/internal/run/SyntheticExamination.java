@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.windtck.api.InputException;
 import org.windtck.api.SyntheticSource;
 import org.windtck.api.WindRequest;
 import org.windtck.engine.internal.exhibit.Exhibit;
@@ -24,18 +25,30 @@ import org.windtck.engine.internal.verdict.Risks;
 
 /** Tests a generator at each speed and hub height of the plan. */
 final class SyntheticExamination implements Examination {
+  private static final int MOST_CONDITIONS = 500;
+
   private final Subject<SyntheticSource> subject;
+
+  /** Without their points, which for many conditions of a large grid would fill the heap. */
   private final Map<Condition, WindRequest> requests = new LinkedHashMap<>();
 
   SyntheticExamination(Subject<SyntheticSource> subject) {
     this.subject = subject;
     Settings settings = subject.settings();
+    int conditions = settings.speeds().size() * settings.hubHeights().size();
+    if (conditions > MOST_CONDITIONS) {
+      throw new InputException(
+          subject.entry().name()
+              + ": 'speeds' and 'hub-heights' make "
+              + conditions
+              + " conditions, but the limit is "
+              + MOST_CONDITIONS);
+    }
     for (double height : settings.hubHeights()) {
       for (double speed : settings.speeds()) {
         requests.put(
             settings.turbulenceAt(speed, height).condition(speed, height, ""),
             WindRequest.of(speed, height, settings.turbulenceAt(speed, height).sigma(speed))
-                .withPoints(settings.sampling().grid().around(height))
                 .withTiming(Shape.RECORD_SECONDS, settings.sampling().timeStep()));
       }
     }
@@ -81,7 +94,8 @@ final class SyntheticExamination implements Examination {
           reports.add(new ConditionReport(condition, 0, "not tried", List.of()));
           continue;
         }
-        WindRequest request = Objects.requireNonNull(requests.get(condition));
+        WindRequest atHub = Objects.requireNonNull(requests.get(condition));
+ WindRequest request = atHub.withPoints(settings.sampling().grid().around(atHub.hubHeight()));
         Campaign campaign = new Campaign(subject, calls, request, condition, observer);
         try {
           Optional<KeptRecords> kept = resumption.open(calls, request);
