@@ -47,7 +47,8 @@ final class Models {
     List<Options> entries = new ArrayList<>();
     for (String model : distinct) {
       Optional<SourceCatalog.Plugin> plugin = catalog.find(model);
-      if (plan.hasSource(model)) {
+      if (plan.hasSource(model)
+          || (plugin.isEmpty() && !Targets.exists(model) && catalog.problemOf(model).isPresent())) {
         entries.add(Options.of(Map.of("id", model)));
       } else if (Targets.exists(model)) {
         boolean unique =

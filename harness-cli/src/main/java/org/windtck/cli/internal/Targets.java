@@ -36,7 +36,8 @@ final class Targets {
     for (String target : targets.stream().distinct().toList()) {
       Optional<SourceCatalog.Plugin> plugin = catalog.find(target);
       boolean exists = exists(target);
-      if (plan.hasSource(target) || (plugin.isPresent() && !exists)) {
+      if (plan.hasSource(target)
+          || (!exists && (plugin.isPresent() || catalog.problemOf(target).isPresent()))) {
         entries.add(Options.of(Map.of("id", target)));
       } else if (exists && plugin.isPresent() && !plugin.get().needsOptions()) {
         throw new InputException(

@@ -29,6 +29,10 @@ public final class YamlFile {
   private static final int MOST_BYTES = 1 << 20;
   private static final int MOST_VALUES = 100_000;
   private static final int MOST_DEPTH = 20;
+  private static final int MOST_CHARACTERS = 8192;
+
+  private static final String TOO_LONG =
+      "a key or value has more than " + MOST_CHARACTERS + " characters";
 
   private final String name;
   private final Path folder;
@@ -58,6 +62,7 @@ public final class YamlFile {
 
   private static Options parse(String text, String name, Path folder) {
     YamlFile file = new YamlFile(name, folder);
+    file.checkSize(text);
     Node root = file.compose(text);
     if (root == null) {
       throw new InputException(name + ": the file is empty");
@@ -66,6 +71,36 @@ public final class YamlFile {
       throw file.error(root, "expected lines of the form 'key: value'");
     }
     return options;
+  }
+
+  /** The parser's time grows with the square of a word's length, so this comes before it. */
+  private void checkSize(String text) {
+    int line = 1;
+    int word = 0;
+    int items = 0;
+    for (int at = 0; at < text.length(); at++) {
+      char next = text.charAt(at);
+      word = next == ',' || Character.isWhitespace(next) ? 0 : word + 1;
+      items += next == ',' || next == '\n' ? 1 : 0;
+      if (word > MOST_CHARACTERS || items > MOST_VALUES) {
+        throw new InputException(
+            name
+                + ":"
+                + line
+                + ": "
+                + (word > MOST_CHARACTERS
+                    ? TOO_LONG
+                    : "there are more than " + MOST_VALUES + " values or lines"));
+      }
+      line += next == '\n' ? 1 : 0;
+    }
+  }
+
+  private String text(ScalarNode node) {
+    if (node.getValue().length() > MOST_CHARACTERS) {
+      throw error(node, TOO_LONG);
+    }
+    return node.getValue();
   }
 
   private @Nullable Node compose(String text) {
@@ -106,7 +141,7 @@ public final class YamlFile {
     if (node instanceof SequenceNode list) {
       return list.getValue().stream().map(item -> value(item, depth + 1)).toList();
     }
-    return node instanceof MappingNode group ? group(group, depth) : ((ScalarNode) node).getValue();
+    return node instanceof MappingNode group ? group(group, depth) : text((ScalarNode) node);
   }
 
   private Options group(MappingNode node, int depth) {
@@ -122,7 +157,7 @@ public final class YamlFile {
       }
       Options.Entry earlier =
           entries.put(
-              key.getValue(),
+              text(key),
               new Options.Entry(value(tuple.getValueNode(), depth + 1), place(key), folder));
       if (earlier != null) {
         throw error(key, "'" + key.getValue() + "' is given twice, first at " + earlier.place());

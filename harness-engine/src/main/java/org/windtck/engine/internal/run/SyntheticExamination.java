@@ -95,7 +95,8 @@ final class SyntheticExamination implements Examination {
           continue;
         }
         WindRequest atHub = Objects.requireNonNull(requests.get(condition));
- WindRequest request = atHub.withPoints(settings.sampling().grid().around(atHub.hubHeight()));
+        WindRequest request =
+            atHub.withPoints(settings.sampling().grid().around(atHub.hubHeight()));
         Campaign campaign = new Campaign(subject, calls, request, condition, observer);
         try {
           Optional<KeptRecords> kept = resumption.open(calls, request);

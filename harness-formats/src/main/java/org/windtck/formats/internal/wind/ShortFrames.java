@@ -4,20 +4,21 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import org.windtck.api.FrameReader;
 import org.windtck.api.WindRecord;
 
 /** Decodes 16-bit samples with the components interleaved, as TurbSim and Bladed store them. */
 final class ShortFrames implements FrameReader {
   private final FrameBytes source;
-  private final int points;
+  private final short[] numbers;
   private final double[] scale;
   private final double[] offset;
 
   /** Each component's m/s are its offset plus its scale times the stored number. */
   ShortFrames(FrameBytes source, int points, double[] scale, double[] offset) {
     this.source = source;
-    this.points = points;
+    this.numbers = new short[points * scale.length];
     this.scale = scale;
     this.offset = offset;
   }
@@ -25,16 +26,35 @@ final class ShortFrames implements FrameReader {
   @Override
   public void next(double[][] frame) throws IOException {
     int start = source.advance();
-    int stride = Short.BYTES * scale.length;
-    for (int c = 0; c < scale.length; c++) {
-      decode(source.bytes(), start + Short.BYTES * c, stride, scale[c], offset[c], frame[c]);
+    // One bulk copy spares a bounds check for each number.
+    source
+        .bytes()
+        .slice(start, Short.BYTES * numbers.length)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .asShortBuffer()
+        .get(numbers);
+    if (scale.length == 3) {
+      decodeThree(frame[0], frame[1], frame[2]);
+    } else {
+      Arrays.setAll(frame[0], point -> offset[0] + scale[0] * numbers[point]);
     }
   }
 
-  private void decode(
-      ByteBuffer bytes, int start, int stride, double factor, double zero, double[] into) {
-    for (int p = 0, at = start; p < points; p++, at += stride) {
-      into[p] = zero + factor * bytes.getShort(at);
+  private void decodeThree(double[] u, double[] v, double[] w) {
+    short[] from = numbers;
+    for (int point = 0; point < u.length; point++) {
+      u[point] = from[3 * point];
+      v[point] = from[3 * point + 1];
+      w[point] = from[3 * point + 2];
+    }
+    rescale(u, scale[0], offset[0]);
+    rescale(v, scale[1], offset[1]);
+    rescale(w, scale[2], offset[2]);
+  }
+
+  private static void rescale(double[] values, double factor, double zero) {
+    for (int point = 0; point < values.length; point++) {
+      values[point] = zero + factor * values[point];
     }
   }
 
