@@ -11,5 +11,5 @@ echo windtck: Java 17 or later is needed, on the PATH or in JAVA_HOME 1>&2
 exit /b 2
 
 :run
-"%WINDTCK_JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=60 %JAVA_OPTS% -jar "%WINDTCK_HOME%\windtck.jar" %*
+"%WINDTCK_JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=60 -XX:MaxNewSize=48m %JAVA_OPTS% -jar "%WINDTCK_HOME%\windtck.jar" %*
 exit /b %ERRORLEVEL%
