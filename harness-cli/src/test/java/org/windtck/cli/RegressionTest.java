@@ -69,6 +69,19 @@ class RegressionTest {
   }
 
   @Test
+  void aChangedInputIsNamed() {
+    Path file = scratch.resolve("wind.bts");
+    Cli.run("generate", "kaimal", "--dt", 1, "--out", file);
+    Cli.certify(scratch, file, "--baseline", baseline, "--accept-baseline");
+    assertThat(Cli.certify(scratch, file, "--baseline", baseline).out())
+        .doesNotContain("changed inputs");
+    Cli.run("generate", "kaimal", "--dt", 1, "--seed", 2, "--out", file);
+    Cli run = Cli.certify(scratch, file, "--baseline", baseline);
+    assertThat(List.of(run.out(), Cli.run("compare", baseline, run.folder()).out()))
+        .allMatch(out -> out.contains("New or changed inputs: 1 of 1"));
+  }
+
+  @Test
   void aFailingRunOrAForeignFileIsNotAccepted() throws IOException {
     byte[] before = Files.readAllBytes(baseline);
     assertThat(certify("records: 25", "c1: 6", "--accept-baseline").err())

@@ -94,6 +94,20 @@ class TurbSimTest {
   }
 
   @Test
+  void filesOfAnotherClassDoNotHideAmongMany() {
+    Cli run =
+        Cli.certify(
+            scratch,
+            Prerequisites.data("turbsim/iec"),
+            Prerequisites.data("turbsim/class-a"),
+            "--class",
+            "B");
+    assertThat(run.status()).isEqualTo(3);
+    assertThat(run.result("contract").get("reason").asText())
+        .contains("24 of 224 records", "class-a");
+  }
+
+  @Test
   void vonKarmanFails() {
     assertThat(certify("von-karman").criteria("fail"))
         .contains("length-scale", "sigma-v", "sigma-w");

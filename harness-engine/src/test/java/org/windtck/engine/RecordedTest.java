@@ -7,6 +7,7 @@ import static org.windtck.engine.Runs.result;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -89,6 +90,65 @@ class RecordedTest {
     Certificate certificate = certify(Stream.of(record(REQUEST.withTiming(seconds, 1), 0, 0)));
     assertThat(named(certificate, Verdict.INCONCLUSIVE)).hasSize(23);
     assertThat(result(certificate, "sigma-u").finding().reason()).contains("too short to judge");
+  }
+
+  @Test
+  void aRecordThatIsGrosslyUnlikeTheRestIsNamed() throws IOException {
+    assertThat(result(certify(withOdd(1, 0.05)), "contract").finding().reason())
+        .startsWith("record 1: σ_u is 0.");
+    WindRecord fast =
+        record(
+            WindRequest.of(20, 90, 1.939)
+                .withPoints(REQUEST.points())
+                .withTiming(600, 1)
+                .withSeed(99),
+            0,
+            0);
+    WindRecord misnamed =
+        WindRecord.builder(fast.points(), 1)
+            .meanSpeed(11)
+            .hubHeight(90)
+            .label("fast")
+            .build(600, 3, fast::open);
+    assertThat(
+            result(certify(Stream.concat(withOdd(0, 1), Stream.of(misnamed))), "contract")
+                .finding()
+                .reason())
+        .startsWith("fast: the mean speed is 20 m/s");
+  }
+
+  @Test
+  void aMixtureOfClassesIsNoPass() throws IOException {
+    Result contract = result(certify(withOdd(12, 0.16 / 0.12)), "contract");
+    assertThat(contract.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+    assertThat(contract.finding().reason())
+        .contains("12 of 30 records differ", "certify them apart");
+    assertThat(result(certify(withOdd(0, 1)), "contract").verdict()).isEqualTo(Verdict.PASS);
+  }
+
+  private static Stream<WindRecord> withOdd(int count, double factor) {
+    return IntStream.range(0, 30)
+        .mapToObj(
+            seed ->
+                record(
+                    WindRequest.of(11, 90, seed < count ? 1.939 * factor : 1.939)
+                        .withPoints(REQUEST.points())
+                        .withTiming(600, 1)
+                        .withSeed(seed),
+                    0,
+                    0));
+  }
+
+  @Test
+  void realisedMeansInHeadersMakeOneCondition() throws IOException {
+    Certificate certificate =
+        certify(
+            DoubleStream.of(10.9786, 11.0143, 11.25)
+                .mapToObj(
+                    speed -> record(WindRequest.of(speed, 90, 1.939).withTiming(600, 1), 0, 0)));
+    assertThat(certificate.sources().get(0).conditions())
+        .extracting(report -> report.condition().speed())
+        .containsExactly(11.0, 11.25);
   }
 
   @Test

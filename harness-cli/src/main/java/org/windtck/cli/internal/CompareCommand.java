@@ -8,6 +8,7 @@ import org.windtck.engine.internal.regression.Baseline;
 import org.windtck.engine.internal.regression.CertificateReader;
 import org.windtck.engine.internal.regression.Change;
 import org.windtck.engine.internal.regression.Regression;
+import org.windtck.engine.internal.regression.Snapshot;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -42,13 +43,15 @@ final class CompareCommand extends Subcommand {
     double least =
         Comparing.threshold(
             new Flags().put(Comparing.THRESHOLD, "--drift-threshold", threshold).toOptions());
-    List<Change> changes =
-        Regression.compare(CertificateReader.read(old), CertificateReader.read(now), least);
+    Snapshot earlier = CertificateReader.read(old);
+    Snapshot later = CertificateReader.read(now);
+    List<Change> changes = Regression.compare(earlier, later, least);
     List<Change> shown =
         changes.stream().filter(change -> all || change.kind() != Change.Kind.NONE).toList();
     if (!shown.isEmpty()) {
       Terminal.table(out(), Baseline.table("Old beside new", shown, least));
     }
+    later.inputsChangedSince(earlier).map(Terminal::plain).ifPresent(out()::println);
     boolean regressed = changes.stream().anyMatch(change -> change.kind().isRegression());
     out()
         .println(

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.windtck.engine.internal.exhibit.Exhibit;
 import org.windtck.engine.internal.exhibit.Table;
+import org.windtck.engine.internal.plan.Comparing;
 import org.windtck.engine.internal.result.Certificate;
 import org.windtck.engine.internal.result.Figures;
 import org.windtck.engine.internal.result.Measurement;
@@ -73,7 +74,7 @@ final class ResultTable {
     printReasons(shown);
     printConditions();
     certificate.sources().forEach(this::printNotes);
-    if (certificate.sources().isEmpty()) {
+    if (certificate.sources().isEmpty() || certificate.plan().containsKey(Comparing.BASELINE)) {
       certificate.notes().forEach(note -> out.println(Terminal.plain("Note: " + note)));
     }
     out.println(

@@ -224,6 +224,7 @@ public final class Catalogue {
                 field ->
                     field.eachSeries(
                         values -> Arrays.fill(values, 2 * values.length / 3, values.length, 0)))),
+        new Defect("spike", "contract", "u has a spike", after(field -> field.of(U)[4][500] += 40)),
         new Defect(
             "not-a-number", "contract", "NaN", after(field -> field.of(W)[4][100] = Float.NaN)),
         new Defect(

@@ -3,6 +3,7 @@ package org.windtck.engine.internal.plan;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.windtck.api.Options;
 import org.windtck.api.Point;
@@ -28,12 +29,14 @@ public record Grid(int columns, int rows, double width, double height) {
   /** Reads it over a profile's grid, if there is one. */
   static Grid read(Options grid, double lowestHub, Optional<Grid> ofProfile) {
     Grid usual = ofProfile.orElse(new Grid(3, 3, DEFAULT_SPAN, DEFAULT_SPAN));
+    int columns = (int) grid.integer("columns", 1, MOST_PER_AXIS).orElse(usual.columns);
+    int rows = (int) grid.integer("rows", 1, MOST_PER_AXIS).orElse(usual.rows);
     Grid read =
         new Grid(
-            (int) grid.integer("columns", 1, MOST_PER_AXIS).orElse(usual.columns),
-            (int) grid.integer("rows", 1, MOST_PER_AXIS).orElse(usual.rows),
-            grid.positive("width").orElse(usual.width),
-            grid.positive("height").orElse(Math.min(usual.height, lowestHub)));
+            columns,
+            rows,
+            span(grid, "width", columns).orElse(usual.width),
+            span(grid, "height", rows).orElse(Math.min(usual.height, lowestHub)));
     if (read.rows > 1 && read.height >= 2 * lowestHub) {
       throw grid.invalid(
           "height",
@@ -43,6 +46,13 @@ public record Grid(int columns, int rows, double width, double height) {
               + Figures.of(lowestHub, "m"));
     }
     return read;
+  }
+
+  /** A single column or row spans nothing, so zero is right for it. */
+  private static OptionalDouble span(Options grid, String key, int count) {
+    return count == 1 && grid.number(key).orElse(-1) == 0
+        ? OptionalDouble.empty()
+        : grid.positive(key);
   }
 
   /** Returns the points around a hub. */

@@ -115,7 +115,9 @@ public final class YamlFile {
       String hint =
           e.getProblem().contains("escape")
               ? "; write a Windows path in single quotes, or with /"
-              : "";
+              : text.contains("\u00a0")
+                  ? "; the file holds a no-break space, which is no space to YAML"
+                  : "";
       throw new InputException(name + ":" + line + ": not valid YAML: " + e.getProblem() + hint);
     } catch (ReaderException e) {
       throw new InputException(name + ": not a YAML text file: it holds control characters");

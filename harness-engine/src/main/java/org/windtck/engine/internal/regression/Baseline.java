@@ -17,6 +17,7 @@ import org.windtck.engine.internal.exhibit.Table;
 import org.windtck.engine.internal.result.Certificate;
 import org.windtck.engine.internal.result.Check;
 import org.windtck.engine.internal.result.Condition;
+import org.windtck.engine.internal.result.ConditionReport;
 import org.windtck.engine.internal.result.Figures;
 import org.windtck.engine.internal.result.Finding;
 import org.windtck.engine.internal.result.Result;
@@ -54,7 +55,8 @@ public final class Baseline {
    * Returns a certificate with the old figures beside the new, and a result on each source's drift.
    */
   public Certificate appliedTo(Certificate run) {
-    List<Change> changes = Regression.compare(snapshot, Snapshot.of(run), threshold);
+    Snapshot now = Snapshot.of(run);
+    List<Change> changes = Regression.compare(snapshot, now, threshold);
     Map<Snapshot.Key, Change> byKey =
         changes.stream().collect(Collectors.toMap(Change::key, change -> change));
     List<Result> results = new ArrayList<>();
@@ -69,9 +71,11 @@ public final class Baseline {
                 change -> change.key().source(), TreeMap::new, Collectors.toList()))
         .forEach(
             (source, ofSource) ->
-                results.add(new Result(source, AGAINST, DRIFT, 0, finding(ofSource))));
+                results.add(
+                    new Result(source, AGAINST, DRIFT, records(run, source), finding(ofSource))));
     List<String> notes = new ArrayList<>(run.notes());
     notes.add("The baseline is " + file.path() + " (SHA-256 " + file.sha256() + ").");
+    now.inputsChangedSince(snapshot).ifPresent(notes::add);
     List<Exhibit> exhibits = new ArrayList<>(run.exhibits());
     List<Change> notable =
         changes.stream().filter(change -> change.kind() != Change.Kind.NONE).toList();
@@ -88,6 +92,14 @@ public final class Baseline {
         results,
         notes,
         exhibits);
+  }
+
+  private static int records(Certificate run, String source) {
+    return run.sources().stream()
+        .filter(report -> report.name().equals(source))
+        .flatMap(report -> report.conditions().stream())
+        .mapToInt(ConditionReport::records)
+        .sum();
   }
 
   private static Result withOld(Result result, Change change) {

@@ -55,7 +55,11 @@ public final class CertificateReader {
               + Certificate.FORMAT
               + "; use a newer WindTCK");
     }
+    Map<String, String> inputs = new LinkedHashMap<>();
     for (JsonNode source : root.path("sources")) {
+      source
+          .path("inputs")
+          .forEach(input -> inputs.put(input.path("path").asText(), input.path("sha256").asText()));
       for (JsonNode report : source.path("conditions")) {
         seeds.put(
             List.of(source.path("name").asText(), report.at("/condition/label").asText()),
@@ -72,7 +76,7 @@ public final class CertificateReader {
         throw InputException.of(file, "result " + number + " " + e.getMessage());
       }
     }
-    return new Snapshot(items, root.path("partial").asBoolean());
+    return new Snapshot(items, inputs, root.path("partial").asBoolean());
   }
 
   private JsonNode parse() {

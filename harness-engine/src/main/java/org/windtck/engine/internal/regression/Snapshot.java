@@ -1,10 +1,14 @@
 package org.windtck.engine.internal.regression;
 
+import java.io.File;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.windtck.engine.internal.result.Certificate;
@@ -18,9 +22,10 @@ import org.windtck.engine.internal.result.Verdict;
 /**
  * The results of a run, as far as a comparison needs them.
  *
+ * @param inputs the SHA-256 of each input file, by its path
  * @param partial whether a test filter left out part of the plan
  */
-public record Snapshot(Map<Key, Item> items, boolean partial) {
+public record Snapshot(Map<Key, Item> items, Map<String, String> inputs, boolean partial) {
 
   /** The criterion under which a comparison's own outcome is stored. */
   public static final String DRIFT = "drift";
@@ -100,7 +105,40 @@ public record Snapshot(Map<Key, Item> items, boolean partial) {
                   measured.figures(),
                   seeds.getOrDefault(List.of(result.source(), result.condition()), List.of())));
     }
-    return new Snapshot(items, certificate.partial());
+    Map<String, String> inputs = new LinkedHashMap<>();
+    certificate
+        .sources()
+        .forEach(
+            source ->
+                source
+                    .inputs()
+                    .forEach(
+                        input ->
+                            inputs.put(
+                                input.path().toString().replace(File.separatorChar, '/'),
+                                input.sha256())));
+    return new Snapshot(items, inputs, certificate.partial());
+  }
+
+  /** Says which input files hold bytes that none of an earlier run's did, if any do. */
+  public Optional<String> inputsChangedSince(Snapshot old) {
+    Set<String> known = new HashSet<>(old.inputs.values());
+    List<String> changed =
+        inputs.entrySet().stream()
+            .filter(input -> !known.contains(input.getValue()))
+            .map(Map.Entry::getKey)
+            .toList();
+    return changed.stream()
+        .findFirst()
+        .map(
+            first ->
+                "New or changed inputs: "
+                    + changed.size()
+                    + " of "
+                    + inputs.size()
+                    + (changed.size() == 1 ? ", " : ", such as ")
+                    + first
+                    + ".");
   }
 
   /** Returns the names of the sources, in order. */
@@ -112,6 +150,6 @@ public record Snapshot(Map<Key, Item> items, boolean partial) {
   Snapshot renamed(String source) {
     Map<Key, Item> renamed = new LinkedHashMap<>();
     items.forEach((key, item) -> renamed.put(new Key(source, key.condition(), key.check()), item));
-    return new Snapshot(renamed, partial);
+    return new Snapshot(renamed, inputs, partial);
   }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.windtck.api.Component;
+import org.windtck.engine.internal.criteria.Evidence;
+import org.windtck.engine.internal.criteria.Setting;
 import org.windtck.engine.internal.exhibit.Table;
 import org.windtck.engine.internal.result.Check;
 import org.windtck.engine.internal.result.Figures;
@@ -20,12 +22,13 @@ final class Contract {
           "contract",
           null,
           "Soundness of the records",
-          "All values are finite and have the shape asked for; no point is dead, stuck or repeats itself; no record comes twice, and no component is a copy of another; a seed repeats exactly.");
+          "All values are finite and have the shape asked for; no point is dead, stuck, spiked or repeats itself; no record is grossly unlike the rest; no record comes twice, and no component is a copy of another; a seed repeats exactly.");
 
   private static final int MOST_LISTED = 20;
 
   private final List<String> faults = new ArrayList<>();
   private final Map<Long, String> seen = new HashMap<>();
+  private final OddRecords odd = new OddRecords();
   private final boolean seeded;
   private int count;
 
@@ -61,7 +64,26 @@ final class Contract {
         return c == 0 ? Optional.of("the same as an earlier record") : Optional.empty();
       }
     }
+    if (!real) {
+      odd.add(summary);
+    }
     return Optional.empty();
+  }
+
+  /** Gives the verdict, with what only the records together can show. */
+  Finding finding(Evidence evidence, Setting setting) {
+    if (!isBroken()) {
+      odd.gross(setting.speedClaimed()).forEach(this::breach);
+      SharedNoise.find(evidence.pool()).ifPresent(this::breach);
+    }
+    // Files can be mixed up; a generator, or wind that imitates a site's, may vary on purpose.
+    Optional<String> mixture =
+        isBroken() || seeded || setting.measured() || !evidence.shape().origin().hasSeries()
+            ? Optional.empty()
+            : odd.mixture(evidence.reference().expected());
+    return mixture
+        .map(reason -> Finding.of(Verdict.INCONCLUSIVE, reason))
+        .orElseGet(() -> finding(evidence.sample().records()));
   }
 
   void breach(String fault) {

@@ -33,7 +33,17 @@ record Group(double speed, boolean speedClaimed, Shape shape) {
 
   /** Returns the group of a record that claims its speed. */
   static Optional<Group> claimedBy(WindRecord record, Shape shape) {
-    return record.meanSpeed().stream().mapToObj(speed -> new Group(speed, true, shape)).findFirst();
+    return record.meanSpeed().stream()
+        .mapToObj(speed -> new Group(meant(speed), true, shape))
+        .findFirst();
+  }
+
+  /** Some writers store each record's realised mean, which would make a condition of each. */
+  private static double meant(double speed) {
+    double hundredths = Math.rint(100 * speed) / 100;
+    double tenths = Math.rint(10 * speed) / 10;
+    boolean realised = Math.abs(speed - hundredths) > 1e-6 * speed;
+    return realised && Math.abs(tenths / speed - 1) <= SAME ? tenths : speed;
   }
 
   /** Returns the group whose bin holds a measured mean speed. */

@@ -141,13 +141,15 @@ final class Trial {
     if (records() == 0) {
       return unjudged(entry, condition, contract.finding(0));
     }
-    if (!contract.isBroken()) {
-      SharedNoise.find(evidence().pool()).ifPresent(contract::breach);
-    }
+
     List<Result> results = new ArrayList<>();
     results.add(
         new Result(
-            entry.name(), condition, Contract.CHECK, records(), contract.finding(records())));
+            entry.name(),
+            condition,
+            Contract.CHECK,
+            records(),
+            contract.finding(evidence(), standard().setting())));
     for (Rules.Bound bound : standard().criteria()) {
       results.add(
           new Result(

@@ -17,6 +17,9 @@ final class RecordFaults {
 
   private static final int LEAST_SAMPLES = 16;
 
+  /** A lone sample this many σ from the mean is a spike; gusts last longer, and stay below it. */
+  private static final double SPIKE_SIGMAS = 10;
+
   private RecordFaults() {}
 
   static Optional<String> notFinite(Shape shape, List<Moments> moments) {
@@ -65,6 +68,47 @@ final class RecordFaults {
       }
     }
     return Optional.empty();
+  }
+
+  /** Looks for a sample of a probe that stands far out, while its neighbours do not. */
+  static Optional<String> spike(Layout layout, List<Moments> moments, double[][][] series) {
+    Shape shape = layout.shape();
+    for (int c = 0; c < series.length; c++) {
+      for (int probe = 0; probe < series[c].length; probe++) {
+        Moments at = moments.get(layout.probes()[probe]);
+        int step =
+            at.variance(c) > 0
+                ? firstSpike(
+                    series[c][probe],
+                    shape.samples(),
+                    at.mean()[c],
+                    SPIKE_SIGMAS * Math.sqrt(at.variance(c)))
+                : -1;
+        if (step >= 0) {
+          return Optional.of(
+              symbol(c)
+                  + " has a spike of "
+                  + Figures.of(series[c][probe][step], "m/s")
+                  + " after "
+                  + Figures.of(step * shape.timeStep(), "s")
+                  + " at "
+                  + Figures.of(shape.points().get(layout.probes()[probe])));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static int firstSpike(double[] series, int samples, double mean, double bound) {
+    for (int step = 0; step < samples; step++) {
+      double excess = Math.abs(series[step] - mean);
+      if (excess > bound
+          && (step == 0 || Math.abs(series[step - 1] - mean) < excess / 2)
+          && (step == samples - 1 || Math.abs(series[step + 1] - mean) < excess / 2)) {
+        return step;
+      }
+    }
+    return -1;
   }
 
   private static int longestRun(double[] series, int samples) {

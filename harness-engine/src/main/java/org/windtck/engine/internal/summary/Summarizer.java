@@ -52,6 +52,9 @@ public final class Summarizer {
     if (notFinite.isEmpty()) {
       faults.addAll(RecordFaults.deadPoints(shape, raw));
       RecordFaults.stuckOrRepeating(layout, series).ifPresent(faults::add);
+      if (!shape.origin().isReal()) {
+        RecordFaults.spike(layout, raw, series).ifPresent(faults::add);
+      }
     }
     for (int probe = 0; probe < layout.probes().length; probe++) {
       turn(series, probe, raw.get(layout.probes()[probe]).windAxes(), shape.samples());

@@ -21,6 +21,9 @@ public final class Judgement {
    */
   private static final int REFERENCE_FREEDOM = 20;
 
+  /** In forecasts, a deviation likelier than this is put down to chance. */
+  private static final double DOUBT = 0.002;
+
   private final List<Reading> readings;
   private final Risks risks;
   private final IntToDoubleFunction referenceError;
@@ -71,13 +74,13 @@ public final class Judgement {
   public double shortfall() {
     double factor = 1;
     for (Reading reading : readings) {
+      boolean mayBeChance = !reading.correct().excludes(reading.interval(DOUBT));
       double needed =
           Math.pow(
               reading.working().margin(reading.ownRisk(Risks.INTERVAL))
-                  / reading.likelyClearance(Risks.INTERVAL),
+                  / reading.likelyClearance(mayBeChance),
               2);
-      if (!reading.limits().range().contains(reading.value())
-          && reading.correct().excludes(interval(reading))) {
+      if (!reading.limits().range().contains(reading.value()) && !mayBeChance) {
         Estimate guarded = new Estimate(0, reading.working().error(), REFERENCE_FREEDOM);
         needed =
             Math.max(

@@ -57,13 +57,12 @@ public record Reading(
 
   /**
    * Returns the working distance to the nearest limit that more records would likely show. An
-   * estimate that chance has put near a limit is expected to move back towards the correct value.
+   * estimate that chance can explain is expected to move towards the correct value.
    */
-  double likelyClearance(double risk) {
+  double likelyClearance(boolean mayBeChance) {
     double seen = clearance(working.value());
-    return correct.excludes(interval(risk))
-        ? seen
-        : Math.max(seen, clearance(scale.working(correct.nearest(value()))) / 2);
+    double usual = clearance(scale.working(correct.nearest(value())));
+    return mayBeChance ? Math.min(usual, Math.max(seen, usual / 2)) : seen;
   }
 
   private double clearance(double from) {

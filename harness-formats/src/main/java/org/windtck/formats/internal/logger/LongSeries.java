@@ -62,6 +62,12 @@ public record LongSeries(
       Column column = name.map(columns::named).orElseGet(() -> only(columns, stamps.columns()));
       double factor = stated.orElseGet(() -> columns.factor(column, Quantity.SPEED));
       LongSeries series = read(table, stamps, column, factor);
+      if (stated.isPresent()
+          && column.hasUnit()
+          && Quantity.SPEED.factor(column.unit()).orElse(factor) != factor) {
+        return series.noting(
+            "The " + column + " states another unit than the one given, which is used.");
+      }
       return stated.isPresent() || column.hasUnit() ? series : series.withAssumedUnit(file);
     }
   }
@@ -148,8 +154,13 @@ public record LongSeries(
     if (Arrays.stream(speeds).average().orElse(0) > HIGHEST_MEAN) {
       throw InputException.of(file, column + " states no unit and is too high for m/s; " + remedy);
     }
+    return noting(
+        "The " + column + " states no unit and was read as m/s; otherwise " + remedy + ".");
+  }
+
+  private LongSeries noting(String note) {
     List<String> all = new ArrayList<>(notes);
-    all.add("The " + column + " states no unit and was read as m/s; otherwise " + remedy + ".");
+    all.add(note);
     return new LongSeries(column, factor, seconds, speeds, List.copyOf(all));
   }
 }

@@ -72,6 +72,8 @@ final class SectorTable {
     return columns.find(
         "count",
         "counts",
+        "occurrences",
+        "occurrence",
         "frequency",
         "freq",
         "weight",
@@ -125,7 +127,7 @@ final class SectorTable {
     if (weight.isEmpty()) {
       notes.add(
           table.file().getFileName()
-              + " has no counts or frequencies, so all directions weigh alike.");
+              + " has no column named count or frequency, so all directions weigh alike.");
     }
     if (!fromSigma && factor != 1) {
       notes.add(table.file().getFileName() + " gives turbulence intensity in per cent.");

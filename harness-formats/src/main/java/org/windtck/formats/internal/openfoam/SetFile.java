@@ -10,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.windtck.api.InputException;
 import org.windtck.api.Sensor;
 import org.windtck.formats.internal.mast.SiteColumns;
 import org.windtck.formats.internal.table.Column;
@@ -99,6 +100,10 @@ record SetFile(
       if (at.energy() >= 0) {
         set.energy().add(table.number(all.get(at.energy())));
       }
+    }
+    if (set.places().isEmpty()) {
+      throw InputException.of(
+          table.file(), "has no rows; the set may lie outside the mesh, or the file is cut short");
     }
     return set;
   }
