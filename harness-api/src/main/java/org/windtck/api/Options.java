@@ -3,7 +3,6 @@ package org.windtck.api;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +30,7 @@ public final class Options {
   private final Map<String, Entry> entries;
   private final String place;
   private final Set<String> asked = new TreeSet<>();
-  private final List<Options> opened = new ArrayList<>();
+  private final Map<List<Object>, Options> opened = new LinkedHashMap<>();
 
   private Options(Map<String, Entry> entries, String place) {
     this.entries = new LinkedHashMap<>(entries);
@@ -195,7 +194,7 @@ public final class Options {
         throw at(key, "unknown key '" + key + "'; " + Spelling.advice(key, asked));
       }
     }
-    opened.forEach(Options::rejectUnknownKeys);
+    opened.values().forEach(Options::rejectUnknownKeys);
   }
 
   private InputException at(String key, String message) {
@@ -252,7 +251,7 @@ public final class Options {
     } else {
       throw invalid(key, "must be a group of keys, as in {key: value}");
     }
-    opened.add(group);
-    return group;
+    // A group that is opened twice must remember both readers' keys.
+    return opened.computeIfAbsent(List.of(key, value), unused -> group);
   }
 }

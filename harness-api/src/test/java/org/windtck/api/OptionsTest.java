@@ -38,6 +38,14 @@ class OptionsTest {
   }
 
   @Test
+  void aGroupMayBeOpenedTwice() {
+    Options options = Options.of(Map.of("grid", Map.of("columns", 3, "rows", 2)));
+    assertThat(options.section("grid").number("columns")).hasValue(3);
+    assertThat(options.section("grid").number("rows")).hasValue(2);
+    options.rejectUnknownKeys();
+  }
+
+  @Test
   void aKeyThatNobodyAskedForIsRefusedAlsoWhenNested() {
     Options options = at("grid", Map.of("colums", 3));
     options.section("grid").integer("columns", 1, 9);
