@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.windtck.engine.internal.result.Figure;
@@ -56,19 +58,20 @@ public final class Regression {
     if (old == null) {
       return new Change(key, null, now, null, Change.Kind.NEW);
     }
-    List<Shift> shifts = shifts(old, now);
+    List<List<Shift>> byFigure = shifts(old, now);
+    List<Shift> shifts = byFigure.stream().flatMap(List::stream).toList();
+    Set<Shift> sharpest =
+        byFigure.stream().flatMap(Regression::sharpest).collect(Collectors.toSet());
     double riskOfEach = risk / Math.max(1, shifts.size());
     Comparator<Shift> bySize = Comparator.comparingDouble(shift -> Math.abs(shift.share()));
     Optional<Shift> drift =
         shifts.stream()
             .filter(shift -> Math.abs(shift.share()) > threshold && shift.isClear(riskOfEach))
             .max(
-                Comparator.<Shift>comparingInt(shift -> isSharp(shift, shifts) ? 1 : 0)
+                Comparator.<Shift>comparingInt(shift -> sharpest.contains(shift) ? 1 : 0)
                     .thenComparing(bySize));
     Shift shown =
-        drift
-            .or(() -> shifts.stream().filter(shift -> isSharp(shift, shifts)).max(bySize))
-            .orElse(null);
+        drift.or(() -> shifts.stream().filter(sharpest::contains).max(bySize)).orElse(null);
     return new Change(
         key,
         old,
@@ -77,27 +80,28 @@ public final class Regression {
         drift.isPresent() ? Change.Kind.DRIFT : byVerdict(old.verdict(), now.verdict()));
   }
 
-  /** Says whether a comparison is the more precise of the two that a figure can have. */
-  private static boolean isSharp(Shift shift, List<Shift> all) {
-    // A figure's paired comparison, if it has one, follows that of the wholes.
-    int index = all.indexOf(shift) + (shift.pairs() == 0 ? 1 : -1);
-    boolean hasOther = index < all.size() && all.get(index).part().equals(shift.part());
-    return !hasOther || shift.difference().error() <= all.get(index).difference().error();
+  /** Returns the most precise of one figure's comparisons. */
+  private static Stream<Shift> sharpest(List<Shift> ofFigure) {
+    double least =
+        ofFigure.stream().mapToDouble(shift -> shift.difference().error()).min().orElseThrow();
+    return ofFigure.stream().filter(shift -> shift.difference().error() <= least);
   }
 
-  private static List<Shift> shifts(Snapshot.Item old, Snapshot.Item now) {
+  /** Returns, for each figure that both have, its comparison as wholes and, if any, in pairs. */
+  private static List<List<Shift>> shifts(Snapshot.Item old, Snapshot.Item now) {
     Map<String, Figure> earlier = new HashMap<>();
     old.figures().forEach(figure -> earlier.put(figure.part(), figure));
-    List<Shift> shifts = new ArrayList<>();
+    List<List<Shift>> shifts = new ArrayList<>();
     for (Figure figure : now.figures()) {
       Figure was = earlier.get(figure.part());
       if (was != null) {
-        shifts.add(Shift.ofWholes(was, figure, old.room()));
-        if (figure.opening().length > 2
-            && figure.opening().length == was.opening().length
-            && old.seeds().stream().findFirst().equals(now.seeds().stream().findFirst())) {
-          shifts.add(Shift.ofPairs(was, figure, old.room()));
-        }
+        Shift wholes = Shift.ofWholes(was, figure, old.room());
+        boolean paired =
+            figure.opening().length > 2
+                && figure.opening().length == was.opening().length
+                && old.seeds().stream().findFirst().equals(now.seeds().stream().findFirst());
+        shifts.add(
+            paired ? List.of(wholes, Shift.ofPairs(was, figure, old.room())) : List.of(wholes));
       }
     }
     return shifts;
