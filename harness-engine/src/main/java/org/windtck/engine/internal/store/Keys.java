@@ -8,7 +8,6 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HexFormat;
@@ -16,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import org.windtck.formats.internal.hash.Sha256;
 
 /** Hashes values field by field, so that a field added to one of them is part of its key. */
 public final class Keys {
@@ -26,7 +26,7 @@ public final class Keys {
 
   /** Returns the SHA-256, in hexadecimal, of immutable values that hold no cycle and no null. */
   public static String of(Object... values) {
-    MessageDigest digest = sha256();
+    MessageDigest digest = Sha256.start();
     try (DataOutputStream out =
         new DataOutputStream(new DigestOutputStream(OutputStream.nullOutputStream(), digest))) {
       add(out, values);
@@ -69,14 +69,6 @@ public final class Keys {
           add(out, RecordCodec.opened(field).get(value));
         }
       }
-    }
-  }
-
-  static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java platform has SHA-256", e);
     }
   }
 }

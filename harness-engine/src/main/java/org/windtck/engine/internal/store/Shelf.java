@@ -14,6 +14,7 @@ import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.UUID;
+import org.windtck.formats.internal.hash.Sha256;
 
 /**
  * A folder with one file for each seed. A file ends with the SHA-256 of key, seed and content, so
@@ -98,7 +99,7 @@ public final class Shelf<T extends Record> {
   }
 
   private byte[] checksum(long seed, byte[] bytes, int length) {
-    MessageDigest digest = Keys.sha256();
+    MessageDigest digest = Sha256.start();
     digest.update((key + " " + seed + " ").getBytes(StandardCharsets.UTF_8));
     digest.update(bytes, 0, length);
     return digest.digest();

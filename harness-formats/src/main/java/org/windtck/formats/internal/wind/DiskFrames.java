@@ -6,10 +6,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.windtck.api.InputException;
+import org.windtck.formats.internal.hash.Sha256;
 
 /** Reads frames in blocks that fit the processor's cache, and can hash the file on the way. */
 final class DiskFrames implements FrameBytes {
@@ -39,16 +39,8 @@ final class DiskFrames implements FrameBytes {
     this.backwards = backwards;
     this.block = new byte[frameBytes * Math.min(frames, Math.max(1, BLOCK_BYTES / frameBytes))];
     this.view = ByteBuffer.wrap(block).order(ByteOrder.LITTLE_ENDIAN);
-    this.digest = hash ? sha256() : null;
+    this.digest = hash ? Sha256.start() : null;
     this.channel = FileChannel.open(file.path());
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java platform has SHA-256", e);
-    }
   }
 
   @Override

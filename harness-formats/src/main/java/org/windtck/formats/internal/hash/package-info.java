@@ -1,0 +1,5 @@
+/** Hashing of files and keys. */
+@NullMarked
+package org.windtck.formats.internal.hash;
+
+import org.jspecify.annotations.NullMarked;
