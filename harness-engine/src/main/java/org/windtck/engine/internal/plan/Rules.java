@@ -27,7 +27,7 @@ public record Rules(Map<String, Rule> byKey) {
   Rules with(Options given, RuleReader reader) {
     Map<String, Rule> merged = new LinkedHashMap<>(byKey);
     for (String key : given.entries().keySet()) {
-      if (key.equals("contract")) {
+      if (key.equals(Check.CONTRACT)) {
         throw given.invalid(key, "is always judged, and has no limits");
       }
       if (isKnown(key)) {

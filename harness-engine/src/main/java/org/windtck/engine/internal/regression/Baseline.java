@@ -28,7 +28,7 @@ public final class Baseline {
   private static final Condition AGAINST = Condition.named("against the baseline");
   private static final Check DRIFT =
       new Check(
-          Snapshot.DRIFT,
+          Check.DRIFT,
           null,
           "Drift from the baseline",
           "Each figure is compared with the baseline's, over all records and, with equal seeds, record by record. Drift is a change that is both above the threshold and statistically clear among all the run's figures. A result that vanishes, is no longer judged or now fails counts too.");

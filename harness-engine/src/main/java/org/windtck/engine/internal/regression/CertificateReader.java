@@ -95,7 +95,7 @@ public final class CertificateReader {
 
   private void add(JsonNode result, Map<Snapshot.Key, Snapshot.Item> items) {
     String criterion = text(result, "/criterion");
-    if (criterion.equals(Snapshot.DRIFT)) {
+    if (criterion.equals(Check.DRIFT)) {
       return;
     }
     String variant = result.path("variant").textValue();

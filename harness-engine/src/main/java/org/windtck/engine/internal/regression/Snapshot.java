@@ -27,9 +27,6 @@ import org.windtck.engine.internal.result.Verdict;
  */
 public record Snapshot(Map<Key, Item> items, Map<String, String> inputs, boolean partial) {
 
-  /** The criterion under which a comparison's own outcome is stored. */
-  public static final String DRIFT = "drift";
-
   /** What identifies a result between runs. */
   public record Key(String source, String condition, String check) {
 

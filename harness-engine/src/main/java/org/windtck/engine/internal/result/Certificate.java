@@ -43,6 +43,6 @@ public record Certificate(
             result ->
                 result.source().equals(source.name())
                     && result.verdict() != Verdict.NOT_APPLICABLE
-                    && !Set.of("contract", "drift").contains(result.check().criterion()));
+                    && !Set.of(Check.CONTRACT, Check.DRIFT).contains(result.check().criterion()));
   }
 }

@@ -12,6 +12,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record Check(String criterion, @Nullable String variant, String title, String method) {
 
+  /** The criterion on the soundness of a source's data. */
+  public static final String CONTRACT = "contract";
+
+  /** The criterion under which a comparison with a baseline is stored. */
+  public static final String DRIFT = "drift";
+
   /** Returns the criterion with its variant, unique within a condition. */
   public String name() {
     return variant == null ? criterion : criterion + " (" + variant + ")";

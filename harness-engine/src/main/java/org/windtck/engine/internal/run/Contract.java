@@ -19,7 +19,7 @@ import org.windtck.engine.internal.summary.RecordSummary;
 final class Contract {
   static final Check CHECK =
       new Check(
-          "contract",
+          Check.CONTRACT,
           null,
           "Soundness of the records",
           "All values are finite and have the shape asked for; no point is dead, stuck, spiked or repeats itself; no record is grossly unlike the rest; no record comes twice, and no component is a copy of another; a seed repeats exactly.");

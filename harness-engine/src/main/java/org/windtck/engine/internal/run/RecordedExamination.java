@@ -2,7 +2,6 @@ package org.windtck.engine.internal.run;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -44,9 +43,7 @@ final class RecordedExamination implements Examination {
 
   @Override
   public Map<Condition, List<Check>> outline() {
-    Map<Condition, List<Check>> outline = new LinkedHashMap<>();
-    listed.values().forEach(condition -> outline.put(condition, Trial.checks(subject.settings())));
-    return outline;
+    return Trial.outline(listed.values(), subject.settings());
   }
 
   @Override

@@ -61,11 +61,7 @@ final class SyntheticExamination implements Examination {
 
   @Override
   public Map<Condition, List<Check>> outline() {
-    Map<Condition, List<Check>> outline = new LinkedHashMap<>();
-    requests
-        .keySet()
-        .forEach(condition -> outline.put(condition, Trial.checks(subject.settings())));
-    return outline;
+    return Trial.outline(requests.keySet(), subject.settings());
   }
 
   @Override

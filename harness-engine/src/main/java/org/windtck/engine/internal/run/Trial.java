@@ -2,7 +2,9 @@ package org.windtck.engine.internal.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -79,6 +81,14 @@ final class Trial {
             Stream.of(Contract.CHECK),
             settings.rules().bound().stream().map(bound -> bound.criterion().check()))
         .toList();
+  }
+
+  /** Returns those tests under each of the conditions, in order. */
+  static Map<Condition, List<Check>> outline(Collection<Condition> conditions, Settings settings) {
+    List<Check> checks = checks(settings);
+    Map<Condition, List<Check>> outline = new LinkedHashMap<>();
+    conditions.forEach(condition -> outline.put(condition, checks));
+    return outline;
   }
 
   /** Returns the results of a condition that has a word on its contract, and nothing to judge. */

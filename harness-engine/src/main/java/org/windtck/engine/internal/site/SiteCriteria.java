@@ -21,7 +21,7 @@ import org.windtck.engine.internal.result.Verdict;
 public final class SiteCriteria {
   private static final Check CONTRACT =
       new Check(
-          "contract",
+          Check.CONTRACT,
           null,
           "Soundness of the model's values",
           "The source is asked for each mast and direction, and must neither throw nor hang. A missing value, one that is not finite, a negative k or a speed near zero is named and left out of the scores.");
