@@ -6,7 +6,7 @@
 
   <groupId>org.windtck</groupId>
   <artifactId>windtck-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>WindTCK</name>
   <description>A test harness that certifies wind turbulence models.</description>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.windtck</groupId>
     <artifactId>windtck-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>harness-analysis</artifactId>

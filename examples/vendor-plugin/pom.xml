@@ -11,7 +11,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <windtck.version>0.1.0</windtck.version>
+    <windtck.version>0.2.0</windtck.version>
     <junit.version>5.14.5</junit.version>
   </properties>
 
