@@ -14,6 +14,7 @@
   <description>The Allure report, certificate.json, results.csv and JUnit XML.</description>
 
   <properties>
+    <module.name>org.windtck.reports</module.name>
     <allure.version>2.34.0</allure.version>
   </properties>
 

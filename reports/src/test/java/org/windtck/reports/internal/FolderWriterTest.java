@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,6 +57,34 @@ class FolderWriterTest {
     assertThat(foreign).exists();
     assertThat(notes).hasContent("mine");
     assertThat(killed).doesNotExist();
+  }
+
+  @Test
+  void plotsAndTablesAreAttachmentsThatGoWithTheirRun() throws Exception {
+    new FolderWriter().write(Samples.realistic(), folder);
+    List<JsonNode> attachments =
+        ownResults().stream().flatMap(result -> result.get("attachments").valueStream()).toList();
+    assertThat(attachments)
+        .extracting(each -> each.get("type").asText())
+        .contains("image/svg+xml", "text/csv");
+    assertThat(ownResults())
+        .noneMatch(result -> result.get("descriptionHtml").asText().contains("<svg"));
+    for (JsonNode attachment : attachments) {
+      Path file = folder.resolve("allure-results").resolve(attachment.get("source").asText());
+      assertThat(file).isNotEmptyFile();
+      if (file.toString().endsWith(".svg")) {
+        assertThat(
+                DocumentBuilderFactory.newDefaultNSInstance()
+                    .newDocumentBuilder()
+                    .parse(file.toFile())
+                    .getDocumentElement()
+                    .getNamespaceURI())
+            .isEqualTo("http://www.w3.org/2000/svg");
+      }
+    }
+    new FolderWriter().write(PASSING, folder);
+    assertThat(folder.resolve("allure-results").toFile().list())
+        .noneMatch(name -> name.contains("attachment"));
   }
 
   @Test

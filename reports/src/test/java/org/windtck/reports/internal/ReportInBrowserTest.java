@@ -50,7 +50,7 @@ class ReportInBrowserTest {
     assertThat(
             criterion
                 .page()
-                .select("figure svg[aria-label=Spectrum of u] path[stroke=#0072b2]")
+                .select("figure svg[aria-label=Spectrum of u] > path[stroke=#0072b2]")
                 .attr("d"))
         .hasSizeGreaterThan(1000);
   }

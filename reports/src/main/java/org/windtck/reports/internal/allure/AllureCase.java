@@ -1,7 +1,5 @@
 package org.windtck.reports.internal.allure;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.qameta.allure.entity.LabelName;
 import io.qameta.allure.entity.Status;
 import io.qameta.allure.entity.TestResult;
@@ -10,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.UUID;
 import org.windtck.engine.internal.result.Result;
-import org.windtck.reports.internal.data.Json;
 import org.windtck.reports.internal.page.CriterionPage;
 
 /**
@@ -29,29 +26,13 @@ record AllureCase(Result result, String id, String html, long time) {
   }
 
   /** Allure has no word for inconclusive. The page renames "broken" to it. */
-  Status status() {
+  static Status statusOf(Result result) {
     return switch (result.verdict()) {
       case PASS -> Status.PASSED;
       case FAIL -> Status.FAILED;
       case INCONCLUSIVE -> Status.BROKEN;
       case NOT_APPLICABLE -> Status.SKIPPED;
     };
-  }
-
-  /** Returns the form that Allure's own tools read from a results folder. */
-  String toResultFile() {
-    ObjectNode node = Json.MAPPER.createObjectNode();
-    node.put("uuid", id).put("historyId", id).put("testCaseId", id);
-    node.put("name", result.check().name()).put("fullName", result.fullName());
-    node.put("status", status().value()).put("stage", "finished");
-    node.putObject("statusDetails")
-        .put("message", result.verdict().id() + ": " + result.finding().reason());
-    node.put("start", time).put("stop", time);
-    ArrayNode labels = node.putArray("labels");
-    labels.addObject().put("name", "parentSuite").put("value", result.source());
-    labels.addObject().put("name", "suite").put("value", result.condition().label());
-    labels.addObject().put("name", "framework").put("value", "windtck");
-    return Json.pretty(node.put("descriptionHtml", html));
   }
 
   /** Returns the form that the report's page reads. */
@@ -62,7 +43,7 @@ record AllureCase(Result result, String id, String html, long time) {
             .setHistoryId(id)
             .setName(result.check().name())
             .setFullName(result.fullName())
-            .setStatus(status())
+            .setStatus(statusOf(result))
             .setTime(Time.create(time, time))
             .setDescriptionHtml(html);
     entity.addLabel(LabelName.PARENT_SUITE.value(), result.source());

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.windtck.engine.internal.result.Certificate;
-import org.windtck.engine.internal.result.Result;
 import org.windtck.reports.internal.data.Json;
 import org.windtck.reports.internal.page.FirstPage;
 
@@ -31,7 +30,7 @@ public final class AllureReport {
 
   /** Matches the result files that WindTCK writes, and not those of other Allure adapters. */
   public static final String RESULT_FILES =
-      "windtck-????????-????-????-????-????????????-result.json";
+      "windtck-????????-????-????-????-????????????-{result.json,attachment-*}";
 
   /** Not in {@code history/}, which a CI server's Allure plugin fills with its own. */
   private static final String HISTORY = RESULTS + "/windtck-history.json";
@@ -52,11 +51,10 @@ public final class AllureReport {
       throws IOException {
     Map<String, String> files = new LinkedHashMap<>();
     List<TestResult> entities = new ArrayList<>();
-    for (Result result : certificate.results()) {
-      AllureCase test = AllureCase.of(result, certificate.started());
-      files.put(RESULTS + "/windtck-" + test.id() + "-result.json", test.toResultFile());
-      entities.add(test.toEntity());
-    }
+    ResultFiles.of(certificate).forEach((name, text) -> files.put(RESULTS + "/" + name, text));
+    certificate
+        .results()
+        .forEach(result -> entities.add(AllureCase.of(result, certificate.started()).toEntity()));
     History history = earlier.with(entities, certificate.started().toEpochMilli());
     files.put(HISTORY, Json.MAPPER.writeValueAsString(history));
     files.put(PAGE, page(certificate, entities, history));

@@ -64,7 +64,7 @@ public final class CertificateJson {
     Measurement measurement = result.finding().measurement();
     if (measurement == null) {
       List.of("estimate", "interval", "expected", "limits", "limitsOrigin").forEach(node::putNull);
-      node.put("overridden", false).putNull("unit");
+      node.put("overridden", result.finding().isOverridden()).putNull("unit");
     } else {
       node.put("estimate", finite(measurement.estimate()));
       range("interval", measurement.interval(), node);

@@ -62,15 +62,16 @@ public final class JunitXml {
               "windtck." + result.source(), name, result.verdict(), result.finding().reason()));
     }
     // Without this case, a run that judged nothing would look green.
-    Verdict overall = certificate.verdict();
-    if (cases.stream().noneMatch(each -> each.verdict() == overall)) {
-      cases.add(
-          new Case(
-              "windtck",
-              "verdict",
-              overall,
-              "Not every source had a statistic that could be judged."));
-    }
+    certificate
+        .verdictBeyondResults()
+        .ifPresent(
+            reason ->
+                cases.add(
+                    new Case(
+                        "windtck",
+                        "verdict",
+                        certificate.partial() ? Verdict.NOT_APPLICABLE : certificate.verdict(),
+                        reason)));
     return cases;
   }
 

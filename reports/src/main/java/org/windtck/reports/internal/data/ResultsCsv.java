@@ -2,7 +2,10 @@ package org.windtck.reports.internal.data;
 
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.windtck.engine.internal.exhibit.Table;
 import org.windtck.engine.internal.result.Certificate;
 import org.windtck.engine.internal.result.Condition;
 import org.windtck.engine.internal.result.Measurement;
@@ -17,6 +20,7 @@ public final class ResultsCsv {
           + "overridden,records,reason";
   private static final int MEASUREMENT_COLUMNS = 9;
   private static final Pattern FORMULA = Pattern.compile("[\\s\\p{Z}\\p{C}]*[-=+@]");
+  private static final Pattern FIGURE = Pattern.compile("[-+][0-9.]+( ?%|°)?");
   private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\t\r\n]");
 
   private ResultsCsv() {}
@@ -26,6 +30,17 @@ public final class ResultsCsv {
     StringJoiner lines = new StringJoiner("\r\n", "", "\r\n").add(HEADER);
     certificate.results().forEach(result -> lines.add(row(result)));
     return lines.toString();
+  }
+
+  /** Returns a table of the report in the same form. */
+  public static String of(Table table) {
+    return Stream.concat(Stream.of(table.header()), table.rows().stream())
+        .map(
+            row ->
+                row.stream()
+                    .map(cell -> FIGURE.matcher(cell).matches() ? cell : text(cell))
+                    .collect(Collectors.joining(",", "", "\r\n")))
+        .collect(Collectors.joining());
   }
 
   private static String row(Result result) {

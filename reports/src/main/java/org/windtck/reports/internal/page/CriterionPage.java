@@ -1,5 +1,7 @@
 package org.windtck.reports.internal.page;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.windtck.engine.internal.result.Figures;
 import org.windtck.engine.internal.result.Finding;
 import org.windtck.engine.internal.result.Measurement;
@@ -37,6 +39,38 @@ public final class CriterionPage {
     finding.details().forEach((label, text) -> Parts.fact(label, text, out));
     out.close();
     Exhibits.draw(finding.exhibits(), out);
+    return out.close().toString();
+  }
+
+  /** Returns the page without its pictures, in HTML that needs no style sheet. */
+  public static String plain(Result result) {
+    Finding finding = result.finding();
+    Map<String, String> facts = new LinkedHashMap<>();
+    Measurement measurement = finding.measurement();
+    if (measurement != null) {
+      facts.put("Estimate", Figures.of(measurement.estimate(), measurement.unit()));
+      facts.put("95 % interval", Parts.interval(measurement));
+      facts.put("Expected", Parts.expected(measurement));
+      facts.put(
+          "Limits",
+          Figures.of(measurement.limits().range()) + " (" + measurement.limits().origin() + ")");
+    }
+    if (result.records() > 0) {
+      facts.put("Records", String.valueOf(result.records()));
+    }
+    facts.put("Method", result.check().method());
+    facts.putAll(finding.details());
+    finding.exhibits().stream()
+        .filter(exhibit -> !exhibit.caption().isEmpty())
+        .forEach(exhibit -> facts.put("Attachment \"" + exhibit.title() + "\"", exhibit.caption()));
+    Markup out =
+        new Markup()
+            .open("p")
+            .element("b", result.check().title())
+            .text(": " + finding.reason())
+            .close()
+            .open("ul");
+    facts.forEach((label, text) -> out.open("li").element("b", label + ": ").text(text).close());
     return out.close().toString();
   }
 

@@ -127,7 +127,7 @@ public final class FirstPage {
 
   private String summary() {
     if (certificate.sources().isEmpty() && worstFirst.isEmpty()) {
-      return "No source was given, so nothing was judged.";
+      return "No source was examined, so nothing was judged; see the notes.";
     }
     String judged =
         Figures.count(worstFirst.size() - count(Verdict.NOT_APPLICABLE), "judged result");
@@ -137,13 +137,14 @@ public final class FirstPage {
     if (certificate.verdict() == Verdict.PASS) {
       return "Every criterion that applies is met.";
     }
-    return count(Verdict.INCONCLUSIVE) > 0
-        ? "Nothing failed, but the evidence does not decide "
-            + count(Verdict.INCONCLUSIVE)
-            + " of "
-            + judged
-            + "."
-        : "Nothing failed, but not every source had a statistic that could be judged.";
+    return certificate
+        .verdictBeyondResults()
+        .orElse(
+            "Nothing failed, but the evidence does not decide "
+                + count(Verdict.INCONCLUSIVE)
+                + " of "
+                + judged
+                + ".");
   }
 
   /** Names the criteria that have a verdict, each linked to its first such result. */
@@ -214,9 +215,6 @@ public final class FirstPage {
   }
 
   private long overridden() {
-    return worstFirst.stream()
-        .map(result -> result.finding().measurement())
-        .filter(measurement -> measurement != null && measurement.limits().overridden())
-        .count();
+    return worstFirst.stream().filter(result -> result.finding().isOverridden()).count();
   }
 }

@@ -1,10 +1,7 @@
 package org.windtck.reports.internal.plot;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.windtck.engine.internal.exhibit.Chart;
@@ -16,6 +13,7 @@ import org.windtck.reports.internal.markup.PathData;
 final class ChartPlot {
   private static final double WIDTH = 620;
   private static final double HEIGHT = 310;
+  private static final double MARGIN = 24;
 
   /** From this many points, markers are small and translucent. */
   private static final int CLOUD = 150;
@@ -23,9 +21,10 @@ final class ChartPlot {
   private ChartPlot() {}
 
   static void draw(Chart chart, Markup out) {
-    legend(chart, out);
     Frame frame = frame(chart);
-    frame.open(out, chart.title(), 24);
+    Legend legend = new Legend(chart.layers(), frame.right + MARGIN);
+    frame.open(out, chart.title(), MARGIN, legend.height());
+    legend.draw(out);
     frame.drawGrid(out);
     List<Integer> sideBySide = sideBySide(chart);
     boolean empty = true;
@@ -98,7 +97,7 @@ final class ChartPlot {
         .anyMatch(layer -> layer.mark() == Layer.Mark.LINE && layer.colour() == markers.colour());
   }
 
-  private static void paint(Layer layer, PathData shape, Markup out) {
+  static void paint(Layer layer, PathData shape, Markup out) {
     String colour = Palette.of(layer.colour());
     switch (layer.mark()) {
       case LINE, DASHED, ERROR_BARS -> {
@@ -140,32 +139,5 @@ final class ChartPlot {
             cap);
       }
     }
-  }
-
-  private static void legend(Chart chart, Markup out) {
-    Map<String, List<Layer>> entries = new LinkedHashMap<>();
-    for (Layer layer : chart.layers()) {
-      if (!layer.name().isEmpty()) {
-        entries.computeIfAbsent(layer.name(), name -> new ArrayList<>()).add(layer);
-      }
-    }
-    out.open("div", "class", "wt-legend");
-    entries.forEach(
-        (name, layers) -> {
-          out.open("span").open("svg", "width", 26, "height", 14, "aria-hidden", true);
-          layers.forEach(layer -> paint(layer, swatch(layer.mark()), out));
-          out.close().text(name).close();
-        });
-    out.close();
-  }
-
-  private static PathData swatch(Layer.Mark mark) {
-    PathData path = new PathData();
-    return switch (mark) {
-      case LINE, DASHED -> path.segment(1, 7, 25, 7);
-      case POINTS -> path.dot(13, 7);
-      case BARS, BAND -> path.box(1, 1, 25, 13);
-      case ERROR_BARS -> path.segment(13, 1, 13, 13).segment(9, 1, 17, 1).segment(9, 13, 17, 13);
-    };
   }
 }

@@ -26,19 +26,24 @@ public final class Exhibits {
       boolean wide = exhibit instanceof Table table && table.header().size() > NARROW;
       out.open("figure", "class", wide ? "wt-exhibit wt-wide" : "wt-exhibit")
           .element("h3", exhibit.title());
-      if (exhibit instanceof Chart chart) {
-        ChartPlot.draw(chart, out);
-      } else if (exhibit instanceof GridMap map) {
-        new MapPlot(map).draw(out);
-      } else if (exhibit instanceof Rose rose) {
-        RosePlot.draw(rose, out);
-      } else if (exhibit instanceof Table table) {
-        table(table, out);
-      }
+      content(exhibit, out);
       if (!exhibit.caption().isEmpty()) {
         out.element("figcaption", exhibit.caption());
       }
       out.close();
+    }
+  }
+
+  /** Writes an exhibit alone: a plot as SVG, or a table as HTML. */
+  public static void content(Exhibit exhibit, Markup out) {
+    if (exhibit instanceof Chart chart) {
+      ChartPlot.draw(chart, out);
+    } else if (exhibit instanceof GridMap map) {
+      new MapPlot(map).draw(out);
+    } else if (exhibit instanceof Rose rose) {
+      RosePlot.draw(rose, out);
+    } else if (exhibit instanceof Table table) {
+      table(table, out);
     }
   }
 

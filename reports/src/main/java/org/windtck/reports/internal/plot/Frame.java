@@ -46,15 +46,29 @@ final class Frame {
     return bottom - (bottom - TOP) * y.fraction(value);
   }
 
-  /** Opens the picture, leaving a margin on the right of the plotting area. */
-  void open(Markup out, String title, double margin) {
-    openPicture(out, title, right + margin, titleBaseline() + 8);
+  /** Opens the picture, leaving a margin on the right of the plotting area, and room above it. */
+  void open(Markup out, String title, double margin, double headroom) {
+    openPicture(out, title, right + margin, titleBaseline() + 8, headroom);
   }
 
   static void openPicture(Markup out, String title, double width, double height) {
-    String box = "0 0 " + Markup.pixels(width) + " " + Markup.pixels(height);
+    openPicture(out, title, width, height, 0);
+  }
+
+  /** The picture needs no style sheet, so it also serves as a file of its own. */
+  private static void openPicture(
+      Markup out, String title, double width, double height, double headroom) {
+    String box =
+        "0 "
+            + Markup.pixels(-headroom)
+            + " "
+            + Markup.pixels(width)
+            + " "
+            + Markup.pixels(height + headroom);
     out.open(
         "svg",
+        "xmlns",
+        "http://www.w3.org/2000/svg",
         "viewBox",
         box,
         "width",
@@ -63,6 +77,8 @@ final class Frame {
         "img",
         "aria-label",
         title,
+        "font-family",
+        "Helvetica, Arial, sans-serif",
         "font-size",
         FONT,
         "fill",

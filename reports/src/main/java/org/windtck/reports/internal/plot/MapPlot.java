@@ -73,7 +73,7 @@ final class MapPlot {
   }
 
   void draw(Markup out) {
-    frame.open(out, map.title(), 116);
+    frame.open(out, map.title(), 116, 0);
     boolean roomy = tiled ? tiles(out) : discs(out);
     if (roomy && points.size() <= MOST_PRINTED) {
       printValues(out);
