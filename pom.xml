@@ -22,6 +22,7 @@
     <module>plugins-recorded</module>
     <module>plugins-cfd-ti</module>
     <module>reports</module>
+    <module>vendor-parent</module>
     <module>harness-cli</module>
     <module>benchmarks</module>
   </modules>
@@ -105,6 +106,13 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
+          <configuration>
+            <archive>
+              <manifestEntries>
+                <Automatic-Module-Name>${module.name}</Automatic-Module-Name>
+              </manifestEntries>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

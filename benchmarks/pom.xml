@@ -14,6 +14,7 @@
   <description>The catalogue of defective sources, the calibration of verdicts, and benchmarks.</description>
 
   <properties>
+    <module.name>org.windtck.benchmarks</module.name>
     <maven.install.skip>true</maven.install.skip>
     <jmh.version>1.37</jmh.version>
   </properties>

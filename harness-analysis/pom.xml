@@ -13,6 +13,10 @@
   <artifactId>harness-analysis</artifactId>
   <description>Wind models and estimators, as pure functions.</description>
 
+  <properties>
+    <module.name>org.windtck.analysis</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.windtck</groupId>
@@ -28,6 +32,13 @@
       <groupId>com.github.wendykierp</groupId>
       <artifactId>JTransforms</artifactId>
       <version>3.2</version>
+      <exclusions>
+        <!-- It lists JUnit 4 by mistake. -->
+        <exclusion>
+          <groupId>junit</groupId>
+          <artifactId>junit</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -13,6 +13,10 @@
   <artifactId>harness-api</artifactId>
   <description>The TurbulenceSource SPI and its value types.</description>
 
+  <properties>
+    <module.name>org.windtck.api</module.name>
+  </properties>
+
   <build>
     <resources>
       <resource>

@@ -13,6 +13,10 @@
   <artifactId>harness-cli</artifactId>
   <description>The windtck command.</description>
 
+  <properties>
+    <module.name>org.windtck.cli</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.windtck</groupId>
@@ -73,6 +77,22 @@
 
   <build>
     <finalName>windtck</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- What 'windtck init' writes. -->
+      <resource>
+        <directory>..</directory>
+        <targetPath>org/windtck/cli/internal/init/checkout</targetPath>
+        <includes>
+          <include>pom.xml</include>
+          <include>vendor-parent/pom.xml</include>
+          <include>examples/vendor-plugin/src/main/java/com/example/wind/HarmonicWind.java</include>
+          <include>examples/vendor-plugin/src/test/java/com/example/wind/ConformanceTest.java</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -13,6 +13,10 @@
   <artifactId>harness-engine</artifactId>
   <description>Plans, profiles, criteria and verdicts; the JUnit engine and the Jupiter extension.</description>
 
+  <properties>
+    <module.name>org.windtck.engine</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.windtck</groupId>

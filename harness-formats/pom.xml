@@ -13,6 +13,10 @@
   <artifactId>harness-formats</artifactId>
   <description>Readers and writers of files.</description>
 
+  <properties>
+    <module.name>org.windtck.formats</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.windtck</groupId>

@@ -13,6 +13,10 @@
   <artifactId>plugins-cfd-ti</artifactId>
   <description>TKE fields as turbulence intensity.</description>
 
+  <properties>
+    <module.name>org.windtck.cfd</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.windtck</groupId>

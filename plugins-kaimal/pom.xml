@@ -13,6 +13,10 @@
   <artifactId>plugins-kaimal</artifactId>
   <description>The reference Kaimal generator.</description>
 
+  <properties>
+    <module.name>org.windtck.kaimal</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.windtck</groupId>

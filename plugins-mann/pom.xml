@@ -13,6 +13,10 @@
   <artifactId>plugins-mann</artifactId>
   <description>The reference Mann generator.</description>
 
+  <properties>
+    <module.name>org.windtck.mann</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.windtck</groupId>

@@ -13,6 +13,10 @@
   <artifactId>plugins-recorded</artifactId>
   <description>Wind files and external programs as sources.</description>
 
+  <properties>
+    <module.name>org.windtck.recorded</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.windtck</groupId>

@@ -13,6 +13,10 @@
   <artifactId>test-support</artifactId>
   <description>What the tests of several modules share.</description>
 
+  <properties>
+    <module.name>org.windtck.testing</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.windtck</groupId>

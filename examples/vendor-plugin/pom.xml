@@ -13,6 +13,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <windtck.version>0.2.0</windtck.version>
     <junit.version>5.14.5</junit.version>
+    <surefire.version>3.6.1</surefire.version>
   </properties>
 
   <dependencyManagement>
@@ -44,6 +45,13 @@
       <groupId>com.github.wendykierp</groupId>
       <artifactId>JTransforms</artifactId>
       <version>3.2</version>
+      <exclusions>
+        <!-- It lists JUnit 4 by mistake. -->
+        <exclusion>
+          <groupId>junit</groupId>
+          <artifactId>junit</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <!-- The report, and with it the windtck test engine. -->
     <dependency>
@@ -68,8 +76,9 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.6.1</version>
+        <version>${surefire.version}</version>
         <configuration>
+          <failIfNoTests>true</failIfNoTests>
           <!-- Reasons hold letters such as σ. -->
           <argLine>-Dfile.encoding=UTF-8</argLine>
         </configuration>

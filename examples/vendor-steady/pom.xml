@@ -13,6 +13,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <windtck.version>0.2.0</windtck.version>
     <junit.version>5.14.5</junit.version>
+    <surefire.version>3.6.1</surefire.version>
   </properties>
 
   <dependencyManagement>
@@ -57,8 +58,9 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.6.1</version>
+        <version>${surefire.version}</version>
         <configuration>
+          <failIfNoTests>true</failIfNoTests>
           <!-- Reasons hold letters such as σ. -->
           <argLine>-Dfile.encoding=UTF-8</argLine>
         </configuration>

@@ -11,5 +11,10 @@ echo windtck: Java 17 or later is needed, on the PATH or in JAVA_HOME 1>&2
 exit /b 2
 
 :run
-"%WINDTCK_JAVA%" -XX:+UseParallelGC -XX:MaxRAMPercentage=60 -XX:MaxNewSize=48m %JAVA_OPTS% -jar "%WINDTCK_HOME%\windtck.jar" %*
+rem Java refuses two collectors, so the user's choice replaces ours.
+set "WINDTCK_TUNING=-XX:+UseParallelGC -XX:MaxNewSize=48m"
+set | findstr /r /i /c:"^[_A-Z]*JAVA[_A-Z]*OPT[A-Z]*=.*-XX:+Use[A-Z0-9]*GC" >nul && set "WINDTCK_TUNING="
+rem A Java that cannot start ends with status 1, which here would mean "fail".
+"%WINDTCK_JAVA%" %WINDTCK_TUNING% -XX:MaxRAMPercentage=60 %JAVA_OPTS% --dry-run -jar "%WINDTCK_HOME%\windtck.jar" 1>&2 || exit /b 2
+"%WINDTCK_JAVA%" %WINDTCK_TUNING% -XX:MaxRAMPercentage=60 %JAVA_OPTS% -jar "%WINDTCK_HOME%\windtck.jar" %*
 exit /b %ERRORLEVEL%

@@ -1,17 +1,22 @@
 package org.windtck.junit;
 
+import java.util.List;
 import java.util.Objects;
 import org.windtck.engine.internal.junit.Failures;
+import org.windtck.engine.internal.result.Check;
 import org.windtck.engine.internal.result.Measurement;
 import org.windtck.engine.internal.result.Range;
 import org.windtck.engine.internal.result.Result;
+import org.windtck.engine.internal.result.Verdict;
 
 /** The figures and the verdict of one criterion under one condition. */
 public final class CriterionResult {
   private final Result result;
+  private final List<Result> ofCondition;
 
-  CriterionResult(Result result) {
+  CriterionResult(Result result, List<Result> ofCondition) {
     this.result = result;
+    this.ofCondition = ofCondition;
   }
 
   /** Returns the criterion's id, with its variant in brackets if it has one. */
@@ -52,6 +57,15 @@ public final class CriterionResult {
   /** Returns the unit of the figures; empty for a pure number. */
   public String unit() {
     return measurement().unit();
+  }
+
+  /** Copies and dead points give narrow intervals that prove nothing. */
+  void requireSoundRecords() {
+    for (Result other : ofCondition) {
+      if (other.check().criterion().equals(Check.CONTRACT) && other.verdict() == Verdict.FAIL) {
+        throw new AssertionError(Failures.message(other));
+      }
+    }
   }
 
   Range interval() {

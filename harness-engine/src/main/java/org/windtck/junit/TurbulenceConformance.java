@@ -16,9 +16,11 @@ import org.junit.platform.commons.annotation.Testable;
  * class ConformanceTest {}
  * }</pre>
  *
- * <p>Each criterion of each condition is a test. The class needs no members, but its name must be
- * one that the build tool runs, such as {@code *Test}. With {@code org.windtck:reports} on the test
- * class path, the report is written to {@code target/windtck/<class name>}, also when tests fail.
+ * <p>Each criterion of each condition is a test. The class needs no members, but unless the project
+ * has the parent POM {@code org.windtck:vendor-parent}, its name must be one that the build tool
+ * runs, such as {@code *Test}. Jupiter's {@code @Disabled} and {@code @Tag} apply. With {@code
+ * org.windtck:reports} on the test class path, the report is written to {@code
+ * target/windtck/<class name>}, also when tests fail.
  *
  * <p>The system properties {@code windtck.seed}, {@code windtck.records} and {@code
  * windtck.threads} override the plan's keys, and {@code windtck.out} replaces {@code

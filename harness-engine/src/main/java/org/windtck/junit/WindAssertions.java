@@ -5,12 +5,16 @@ import org.windtck.engine.internal.result.Range;
 import org.windtck.engine.internal.result.Verdict;
 import org.windtck.engine.internal.verdict.Reasons;
 
-/** Assertions that respect sampling error: they hold the interval to a limit, not the estimate. */
+/**
+ * Assertions that respect sampling error: they hold the interval to a limit, not the estimate. Both
+ * fail if the records break {@code contract}.
+ */
 public final class WindAssertions {
   private WindAssertions() {}
 
   /** Asserts that a criterion passes under the plan's limits. */
   public static void assertPasses(CriterionResult result) {
+    result.requireSoundRecords();
     if (!result.verdict().equals(Verdict.PASS.id())) {
       throw new AssertionError(result.message());
     }
@@ -18,6 +22,7 @@ public final class WindAssertions {
 
   /** Asserts that a criterion's whole 95 % interval lies within limits of the caller's own. */
   public static void assertWithin(CriterionResult result, double low, double high) {
+    result.requireSoundRecords();
     Range limits = new Range(low, high);
     if (!limits.contains(result.interval())) {
       String stated = Reasons.stated(result.name(), result.measurement());

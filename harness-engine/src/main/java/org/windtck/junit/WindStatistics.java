@@ -36,7 +36,7 @@ public final class WindStatistics {
 
   /** Returns every criterion and variant of the profile. */
   public List<CriterionResult> criteria() {
-    return results.stream().map(CriterionResult::new).toList();
+    return results.stream().map(result -> new CriterionResult(result, results)).toList();
   }
 
   /**

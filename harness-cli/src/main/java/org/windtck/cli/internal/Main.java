@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ExtremesCommand.class,
       ProfileCommand.class,
       CompareCommand.class,
+      InitCommand.class,
       ListCommand.class,
     },
     footer = "%nExit status: 0 pass, 1 fail, 2 bad usage or input, 3 inconclusive.")
@@ -63,7 +64,8 @@ public final class Main {
         return ExitStatus.BAD_INPUT;
       }
       return command.execute(arguments);
-    } catch (OutOfMemoryError e) {
+    } catch (RuntimeException | Error e) {
+      // Left to Java, it would end with status 1, which means "fail".
       return stopped(e, err);
     } finally {
       out.flush();

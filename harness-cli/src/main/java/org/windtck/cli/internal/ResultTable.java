@@ -78,8 +78,25 @@ final class ResultTable {
       certificate.notes().forEach(note -> out.println(Terminal.plain("Note: " + note)));
     }
     out.println(
-        "Verdict: " + certificate.verdict().id() + " (" + counts(certificate.results()) + ")");
+        "Verdict: "
+            + certificate.verdict().id()
+            + " ("
+            + counts(certificate.results())
+            + ")"
+            + overrides());
     out.println("Report: " + folder.resolve("index.html").toAbsolutePath().normalize());
+  }
+
+  private String overrides() {
+    List<String> changed =
+        certificate.results().stream()
+            .filter(result -> result.finding().isOverridden())
+            .map(result -> result.check().criterion())
+            .distinct()
+            .toList();
+    return changed.isEmpty()
+        ? ""
+        : "; the plan changes or switches off " + String.join(", ", changed);
   }
 
   /** Prints the first page's tables and, with {@code all}, those behind each score of a model. */

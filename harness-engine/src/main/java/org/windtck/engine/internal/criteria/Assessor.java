@@ -45,7 +45,8 @@ public final class Assessor {
   /** Judges the records so far. */
   public static Assessment assess(Criterion criterion, Rule rule, Evidence evidence, Risks risks) {
     if (rule.kind() == Rule.Kind.OFF) {
-      return Assessment.finalWord(Verdict.NOT_APPLICABLE, "switched off (" + rule.author() + ")");
+      return new Assessment(
+          true, false, () -> Finding.switchedOff(rule.author(), rule.overridden()));
     }
     Shape shape = evidence.shape();
     if (shape.duration() < LEAST_SECONDS_TO_ESTIMATE) {

@@ -42,6 +42,7 @@ final class Events {
 
   void finish(Node test, TestExecutionResult result) {
     told.add(test);
+    Rerun.remember(test, result);
     listener.executionStarted(test);
     listener.executionFinished(test, result);
   }

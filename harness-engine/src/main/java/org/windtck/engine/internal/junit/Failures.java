@@ -2,6 +2,7 @@ package org.windtck.engine.internal.junit;
 
 import org.opentest4j.AssertionFailedError;
 import org.opentest4j.TestAbortedException;
+import org.windtck.api.InputException;
 import org.windtck.engine.internal.result.Result;
 
 /**
@@ -17,6 +18,16 @@ public final class Failures {
 
   static TestAbortedException abort(String message) {
     return withoutStack(new TestAbortedException(message));
+  }
+
+  /** Turns whatever stopped a run into an exception, and names a library that does not fit. */
+  static RuntimeException explained(Throwable thrown) {
+    if (thrown instanceof RuntimeException unchecked) {
+      return unchecked;
+    }
+    return LibraryConflict.behind(thrown)
+        .<RuntimeException>map(InputException::new)
+        .orElseGet(() -> new IllegalStateException("the certification stopped: " + thrown, thrown));
   }
 
   /** Names a result with its verdict and reason. */

@@ -13,13 +13,18 @@ import org.junit.platform.engine.TestSource;
 import org.junit.platform.engine.TestTag;
 import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.support.descriptor.AbstractTestDescriptor;
+import org.junit.platform.engine.support.descriptor.MethodSource;
 import org.windtck.engine.internal.result.Check;
 import org.windtck.engine.internal.result.Condition;
 import org.windtck.engine.internal.result.Result;
 
 /** A place in the test tree. Ids are made from names, so they are the same in every run. */
 class Node extends AbstractTestDescriptor {
-  private final Type type;
+  static final String SOURCE = "source";
+  static final String DRIFT = "drift";
+  static final String PROBLEM = "problem";
+
+  private final String className;
   private final String fullName;
   private final Set<TestTag> tags;
   private boolean growsInRun;
@@ -27,45 +32,46 @@ class Node extends AbstractTestDescriptor {
   private Node(
       UniqueId id,
       String name,
+      String className,
       String fullName,
       @Nullable TestSource source,
-      Type type,
       Set<TestTag> tags) {
     super(id, name, source);
-    this.type = type;
+    this.className = className;
     this.fullName = fullName;
     this.tags = tags;
   }
 
+  /** Copies a node without its children. */
   Node(Node like) {
     this(
         like.getUniqueId(),
         like.getDisplayName(),
+        like.className,
         like.fullName,
         like.getSource().orElse(null),
-        like.type,
         like.tags);
   }
 
   static Node root(UniqueId id, String name, @Nullable TestSource source, List<String> tags) {
-    String fullName = id.getLastSegment().getValue();
+    String className = id.getLastSegment().getValue();
     return new Node(
         id,
         name,
-        fullName,
+        className,
+        className,
         source,
-        Type.CONTAINER,
         tagged(Set.of(TestTag.create(WindTckEngine.ID)), tags));
   }
 
   /** Makes the node of a source, tagged with its name. It is not yet a child. */
   Node source(String name) {
     return new Node(
-        getUniqueId().append("source", name),
+        getUniqueId().append(SOURCE, name),
         name,
+        className,
         name,
         null,
-        Type.CONTAINER,
         tagged(tags, List.of(name)));
   }
 
@@ -74,9 +80,9 @@ class Node extends AbstractTestDescriptor {
     return new Node(
         getUniqueId().append("condition", condition.label()),
         condition.label(),
+        className,
         fullName + " | " + condition.label(),
         null,
-        Type.CONTAINER,
         tags);
   }
 
@@ -84,36 +90,36 @@ class Node extends AbstractTestDescriptor {
   Node test(Check check) {
     String id = check.criterion();
     // Surefire takes tests of one name in a class for reruns, so the name holds the whole path.
-    String name = fullName + " | " + check.name();
-    return new Node(
+    return test(
         getUniqueId().append("criterion", check.name()),
-        name,
-        name,
-        null,
-        Type.TEST,
-        tagged(tags, List.of(id, id.replaceFirst("-.*", ""))));
+        id,
+        fullName + " | " + check.name(),
+        List.of(id, id.replaceFirst("-.*", "")));
   }
 
   /** Makes the test of a source's drift from the baseline. */
   Node drift(Result result) {
-    return new Node(
-        getUniqueId().append("drift", result.source()),
-        result.fullName(),
-        result.fullName(),
-        null,
-        Type.TEST,
-        tags);
+    return test(
+        getUniqueId().append(DRIFT, result.source()), Check.DRIFT, result.fullName(), List.of());
   }
 
-  /** Makes the test that carries a failure of the run as a whole. */
+  /** Makes the test that carries the state of the run as a whole. */
   Node problem() {
+    return test(getUniqueId().append(PROBLEM, "run"), "certification", "certification", List.of());
+  }
+
+  /**
+   * Surefire 3.5.3 counts no test without a method, and filters go by the method's name. A method
+   * with parameters is reported under the test's own name.
+   */
+  private Node test(UniqueId id, String method, String name, List<String> ownTags) {
     return new Node(
-        getUniqueId().append("problem", "run"),
-        "certification",
-        "certification",
-        null,
-        Type.TEST,
-        tags);
+        id,
+        name,
+        className,
+        name,
+        MethodSource.from(className, method, "java.lang.String"),
+        tagged(tags, ownTags));
   }
 
   private static Set<TestTag> tagged(Set<TestTag> inherited, List<String> own) {
@@ -138,7 +144,7 @@ class Node extends AbstractTestDescriptor {
 
   @Override
   public Type getType() {
-    return type;
+    return getSource().orElse(null) instanceof MethodSource ? Type.TEST : Type.CONTAINER;
   }
 
   @Override

@@ -11,7 +11,7 @@ import org.windtck.engine.internal.run.Certification;
 import org.windtck.engine.internal.run.Examination;
 
 /** The root of one job's tests. A job that cannot be set up has one test, which fails with why. */
-final class Suite extends Node {
+final class Suite extends Root {
   private final Job job;
   private final List<UniqueId> selected;
   private @Nullable Certification certification;
@@ -21,16 +21,31 @@ final class Suite extends Node {
   Suite(Node root, Job job, List<UniqueId> selected) {
     super(root);
     this.job = job;
-    this.selected = selected;
+    this.selected = selected.stream().map(Suite::widened).toList();
     try {
       certification = new Certification(job.plan().get(), job.loader());
       certification.examinations().forEach(this::addSource);
-    } catch (RuntimeException e) {
-      problem = e;
+    } catch (RuntimeException | Error e) {
+      problem = Failures.explained(e);
       // Marked as growing, so that no tag filter can turn a broken plan into a green build.
       growInRun();
       addChild(problem());
     }
+  }
+
+  /** Drift needs the whole of its source, and the run's own test the whole plan. */
+  private static UniqueId widened(UniqueId id) {
+    UniqueId.Segment last = id.getLastSegment();
+    return switch (last.getType()) {
+      case DRIFT -> id.removeLastSegment().append(SOURCE, last.getValue());
+      case PROBLEM -> id.removeLastSegment();
+      default -> id;
+    };
+  }
+
+  @Override
+  void run(Events events) {
+    new SuiteExecution(this, events).run();
   }
 
   private void addSource(Examination examination) {

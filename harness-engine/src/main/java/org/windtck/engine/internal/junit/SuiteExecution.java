@@ -1,19 +1,20 @@
 package org.windtck.engine.internal.junit;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Predicate;
-import org.junit.platform.engine.EngineExecutionListener;
 import org.junit.platform.engine.TestExecutionResult;
 import org.windtck.api.InputException;
 import org.windtck.engine.internal.plan.Comparing;
 import org.windtck.engine.internal.regression.Acceptance;
 import org.windtck.engine.internal.regression.Baseline;
 import org.windtck.engine.internal.result.Certificate;
+import org.windtck.engine.internal.result.Check;
 import org.windtck.engine.internal.result.Condition;
 import org.windtck.engine.internal.result.ReportWriter;
 import org.windtck.engine.internal.result.Result;
@@ -31,11 +32,12 @@ final class SuiteExecution {
   private final List<Result> results = new ArrayList<>();
   private final List<SourceReport> sources = new ArrayList<>();
   private boolean partial;
+  private boolean written;
 
-  SuiteExecution(Suite suite, EngineExecutionListener listener) {
+  SuiteExecution(Suite suite, Events events) {
     this.suite = suite;
     this.job = suite.job();
-    this.events = new Events(listener);
+    this.events = events;
   }
 
   void run() {
@@ -44,20 +46,40 @@ final class SuiteExecution {
         () -> {
           try {
             certify(suite.certification());
-          } catch (RuntimeException e) {
+          } catch (RuntimeException | Error thrown) {
+            // Some versions of Surefire pass over a failure that belongs to no test.
+            RuntimeException e = Failures.explained(thrown);
             job.listener().stopped(e);
+            withdrawCertificate(e);
             fail(
                 e instanceof InputException ? Failures.failure(String.valueOf(e.getMessage())) : e);
           }
         });
   }
 
+  private List<ReportWriter> writers() {
+    return ServiceLoader.load(ReportWriter.class, job.loader()).stream()
+        .map(ServiceLoader.Provider::get)
+        .toList();
+  }
+
+  /** A build's folder must not keep an earlier pass beside a run that stopped. */
+  private void withdrawCertificate(RuntimeException cause) {
+    if (suite.getSource().isEmpty() || written || !Files.exists(job.folder())) {
+      return;
+    }
+    try {
+      for (ReportWriter writer : writers()) {
+        writer.write(Certificate.stopped(String.valueOf(cause.getMessage())), job.folder());
+      }
+    } catch (IOException | RuntimeException | LinkageError e) {
+      cause.addSuppressed(e);
+    }
+  }
+
   private void certify(Certification certification) {
     Instant started = Instant.now();
-    List<ReportWriter> writers =
-        ServiceLoader.load(ReportWriter.class, job.loader()).stream()
-            .map(ServiceLoader.Provider::get)
-            .toList();
+    List<ReportWriter> writers = writers();
     writers.forEach(ReportWriter::prepare);
     Comparing comparing = certification.plan().comparing();
     Optional<Baseline> baseline =
@@ -75,6 +97,7 @@ final class SuiteExecution {
     Certificate own = certification.certificate(started, partial, sources, results);
     Certificate certificate = baseline.map(earlier -> earlier.appliedTo(own)).orElse(own);
     reportDrift(certificate.results().subList(results.size(), certificate.results().size()));
+    written = true;
     for (ReportWriter writer : writers) {
       try {
         writer.write(certificate, job.folder());
@@ -92,6 +115,7 @@ final class SuiteExecution {
       job.listener()
           .said(
               certificate.verdict().id()
+                  + (partial ? ", of a part of the plan" : "")
                   + (writers.isEmpty()
                       ? "; for a report, add org.windtck:reports to the test dependencies"
                       : "; report: " + job.folder().resolve("index.html").toAbsolutePath()));
@@ -150,7 +174,9 @@ final class SuiteExecution {
           for (Result result : judged) {
             Node test = condition.test(result.check());
             // A broken contract voids the other results, so no filter hides it.
-            boolean voids = result.records() == 0 && result.verdict() == Verdict.FAIL;
+            boolean voids =
+                result.check().criterion().equals(Check.CONTRACT)
+                    && result.verdict() == Verdict.FAIL;
             if (isWanted(condition, test, isNew) || voids) {
               results.add(result);
               finish(events.adopt(condition, test), result);

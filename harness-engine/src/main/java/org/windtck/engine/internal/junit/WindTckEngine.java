@@ -35,7 +35,7 @@ public final class WindTckEngine implements TestEngine {
     EngineExecutionListener listener = request.getEngineExecutionListener();
     listener.executionStarted(engine);
     for (TestDescriptor suite : engine.getChildren()) {
-      new SuiteExecution((Suite) suite, listener).run();
+      ((Root) suite).run(new Events(listener));
     }
     listener.executionFinished(engine, TestExecutionResult.successful());
   }

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.windtck.api.InputException;
 import org.windtck.api.Options;
@@ -24,7 +25,10 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 import org.yaml.snakeyaml.reader.ReaderException;
 
-/** Reads YAML as text, lists and groups that know their lines. No object is ever constructed. */
+/**
+ * Reads YAML as text, lists and groups that know their lines. No object is ever constructed. It
+ * keeps to what SnakeYAML 1.33 has, which vendors may have on their class path.
+ */
 public final class YamlFile {
   private static final int MOST_BYTES = 1 << 20;
   private static final int MOST_VALUES = 100_000;
@@ -33,6 +37,26 @@ public final class YamlFile {
 
   private static final String TOO_LONG =
       "a key or value has more than " + MOST_CHARACTERS + " characters";
+
+  /** How SnakeYAML 2 refuses a tag that names a class. */
+  private static final String GLOBAL_TAG = "Global tag is not allowed: ";
+
+  private static final Set<Tag> PLAIN_TAGS =
+      Set.of(
+          Tag.STR,
+          Tag.INT,
+          Tag.FLOAT,
+          Tag.BOOL,
+          Tag.NULL,
+          Tag.TIMESTAMP,
+          Tag.BINARY,
+          Tag.SEQ,
+          Tag.MAP,
+          Tag.SET,
+          Tag.OMAP,
+          Tag.PAIRS,
+          Tag.MERGE,
+          Tag.YAML);
 
   private final String name;
   private final Path folder;
@@ -106,12 +130,15 @@ public final class YamlFile {
   private @Nullable Node compose(String text) {
     LoaderOptions limits = new LoaderOptions();
     limits.setNestingDepthLimit(MOST_DEPTH);
-    // Tags are only read here, and refused below with their line.
-    limits.setTagInspector(tag -> true);
+
     try {
       return new Yaml(limits).compose(new StringReader(text));
     } catch (MarkedYAMLException e) {
       int line = e.getProblemMark() == null ? 1 : e.getProblemMark().getLine() + 1;
+      if (e.getProblem().startsWith(GLOBAL_TAG)) {
+        throw new InputException(
+            name + ":" + line + ": " + refusal(e.getProblem().substring(GLOBAL_TAG.length())));
+      }
       String hint =
           e.getProblem().contains("escape")
               ? "; write a Windows path in single quotes, or with /"
@@ -136,9 +163,8 @@ public final class YamlFile {
               + MOST_DEPTH
               + " levels");
     }
-    if (!Tag.standardTags.contains(node.getTag()) && !node.getTag().equals(Tag.MERGE)) {
-      throw error(
-          node, "the tag " + node.getTag() + " is not allowed; the file holds plain values only");
+    if (!PLAIN_TAGS.contains(node.getTag())) {
+      throw error(node, refusal(node.getTag().getValue()));
     }
     if (node instanceof SequenceNode list) {
       return list.getValue().stream().map(item -> value(item, depth + 1)).toList();
@@ -166,6 +192,10 @@ public final class YamlFile {
       }
     }
     return Options.located(entries, place(node));
+  }
+
+  private static String refusal(String tag) {
+    return "the tag " + tag + " is not allowed; the file holds plain values only";
   }
 
   private String place(Node node) {

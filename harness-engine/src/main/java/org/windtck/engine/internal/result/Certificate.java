@@ -3,6 +3,7 @@ package org.windtck.engine.internal.result;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.windtck.engine.internal.exhibit.Exhibit;
 
@@ -30,11 +31,38 @@ public record Certificate(
   /** The version of the stored form. */
   public static final int FORMAT = 1;
 
-  /** Returns the overall verdict. Sound records alone certify nothing, so they are no pass. */
+  /** Returns the certificate of a run that ended without results. */
+  public static Certificate stopped(String reason) {
+    Instant now = Instant.now();
+    return new Certificate(
+        now,
+        now,
+        Map.of("format", 1, "inconclusive", "fail", "sources", List.of()),
+        false,
+        false,
+        List.of(),
+        List.of(),
+        List.of("The run stopped, and nothing was judged: " + reason),
+        List.of());
+  }
+
+  /** Returns the overall verdict. Neither sound records alone nor a part of the plan is a pass. */
   public Verdict verdict() {
     Verdict overall = Verdict.overall(results.stream().map(Result::verdict));
-    boolean anySourceUnjudged = sources.stream().anyMatch(source -> !judged(source));
-    return overall == Verdict.PASS && anySourceUnjudged ? Verdict.INCONCLUSIVE : overall;
+    boolean incomplete = partial || sources.stream().anyMatch(source -> !judged(source));
+    return overall == Verdict.PASS && incomplete ? Verdict.INCONCLUSIVE : overall;
+  }
+
+  /** Says why the verdict is one that no result has, if it is. */
+  public Optional<String> verdictBeyondResults() {
+    Verdict overall = verdict();
+    if (results.stream().anyMatch(result -> result.verdict() == overall)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        partial
+            ? "Nothing failed, but a test filter left out part of the plan."
+            : "Nothing failed, but not every source had a statistic that could be judged.");
   }
 
   private boolean judged(SourceReport source) {

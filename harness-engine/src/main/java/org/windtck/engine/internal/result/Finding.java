@@ -32,6 +32,22 @@ public record Finding(
   /** The detail that says how a condition lies outside what a profile's measurements cover. */
   public static final String OUTSIDE = "Outside the measurements";
 
+  /** The detail of a criterion that the plan has switched off. */
+  public static final String SWITCHED_OFF = "Switched off by";
+
+  /** Returns the finding of a criterion that its author, a plan or a profile, has switched off. */
+  public static Finding switchedOff(String author, boolean byPlan) {
+    Finding finding = of(Verdict.NOT_APPLICABLE, "switched off (" + author + ")");
+    return byPlan ? finding.withDetail(SWITCHED_OFF, "the plan") : finding;
+  }
+
+  /** Says whether the plan has replaced the profile's limits, or switched the criterion off. */
+  public boolean isOverridden() {
+    return measurement == null
+        ? details.containsKey(SWITCHED_OFF)
+        : measurement.limits().overridden();
+  }
+
   /** Returns a finding that has words alone. */
   public static Finding of(Verdict verdict, String reason) {
     return new Finding(verdict, null, reason, Map.of(), List.of());

@@ -17,7 +17,7 @@ import org.windtck.engine.internal.site.Overview;
 public final class Certification {
   private final Plan plan;
   private final List<Examination> examinations;
-  private final List<String> loadProblems;
+  private final List<String> notes;
 
   /**
    * Finds and configures the plan's sources.
@@ -28,7 +28,18 @@ public final class Certification {
     SourceCatalog catalog = new SourceCatalog(loader);
     this.plan = plan;
     this.examinations = Examinations.of(plan, catalog);
-    this.loadProblems = catalog.problems();
+    this.notes = new ArrayList<>();
+    catalog.problems().forEach(problem -> notes.add("A plugin was not loaded: " + problem));
+    if (!plan.namesSources()) {
+      catalog
+          .vendorIdsNeedingOptions()
+          .forEach(
+              id ->
+                  notes.add(
+                      "The source '"
+                          + id
+                          + "' was not tested, since it needs options; name it in a plan."));
+    }
   }
 
   /** Returns the sources' examinations, in the plan's order. */
@@ -65,7 +76,7 @@ public final class Certification {
                         + " (SHA-256 "
                         + file.sha256()
                         + "); relative paths start from its folder."));
-    loadProblems.forEach(problem -> notes.add("A plugin was not loaded: " + problem));
+    notes.addAll(this.notes);
     List<Map<String, Object>> entries =
         examinations.stream().map(Examination::plan).filter(entry -> !entry.isEmpty()).toList();
     return new Certificate(

@@ -111,6 +111,13 @@ public final class SourceCatalog {
         .toList();
   }
 
+  List<String> vendorIdsNeedingOptions() {
+    return plugins.stream()
+        .filter(plugin -> plugin.needsOptions() && !plugin.info().vendor().equals(OWN_VENDOR))
+        .map(plugin -> plugin.info().id())
+        .toList();
+  }
+
   /** Finds a plugin by its id, which must be unique. */
   public Optional<Plugin> find(String id) {
     List<Plugin> found = plugins.stream().filter(plugin -> plugin.info().id().equals(id)).toList();

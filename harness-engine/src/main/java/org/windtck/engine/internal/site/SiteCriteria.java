@@ -16,6 +16,7 @@ import org.windtck.engine.internal.result.Limits;
 import org.windtck.engine.internal.result.Measurement;
 import org.windtck.engine.internal.result.Result;
 import org.windtck.engine.internal.result.Verdict;
+import org.windtck.engine.internal.verdict.Rule;
 
 /** Turns a model's scores into results. */
 public final class SiteCriteria {
@@ -103,7 +104,8 @@ public final class SiteCriteria {
   private static Finding finding(Score score, Model model, Conversion conversion) {
     Verdict own = score.verdict(model, conversion);
     if (own == Verdict.NOT_APPLICABLE) {
-      return Finding.of(own, "switched off (" + score.rule(model, conversion).author() + ")");
+      Rule off = score.rule(model, conversion);
+      return Finding.switchedOff(off.author(), off.overridden());
     }
     Limits limits = score.limits(model, conversion);
     double estimate = score.estimate(model, conversion);
