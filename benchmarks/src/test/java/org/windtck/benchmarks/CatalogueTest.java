@@ -10,18 +10,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.windtck.benchmarks.internal.calibration.Runs;
-import org.windtck.benchmarks.internal.defects.Catalogue;
 import org.windtck.benchmarks.internal.defects.Defect;
-import org.windtck.engine.internal.regression.Change;
-import org.windtck.engine.internal.regression.Regression;
-import org.windtck.engine.internal.regression.Snapshot;
-import org.windtck.engine.internal.result.Certificate;
-import org.windtck.engine.internal.result.Result;
-import org.windtck.engine.internal.result.Verdict;
+import org.windtck.benchmarks.internal.defects.DefectCatalogue;
+import org.windtck.engine.internal.certificate.Certificate;
+import org.windtck.engine.internal.certificate.Result;
+import org.windtck.engine.internal.certificate.Verdict;
+import org.windtck.engine.internal.drift.Change;
+import org.windtck.engine.internal.drift.DriftSearch;
+import org.windtck.engine.internal.drift.Snapshot;
 
 class CatalogueTest {
   static List<Defect> defects() {
-    return Catalogue.ALL;
+    return DefectCatalogue.ALL;
   }
 
   @ParameterizedTest
@@ -43,7 +43,7 @@ class CatalogueTest {
                     "defective",
                     Map.of("defect", "sigma-u: σ too high", "size", change),
                     Map.of("speeds", 11, "time-step", 1)));
-    assertThat(Regression.compare(run.apply(0.0), run.apply(size), 0.02))
+    assertThat(DriftSearch.compare(run.apply(0.0), run.apply(size), 0.02))
         .filteredOn(change -> change.key().check().equals("sigma-u"))
         .singleElement()
         .extracting(Change::kind)

@@ -2,7 +2,11 @@ package org.windtck.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -42,6 +46,85 @@ class ArchitectureTest {
         .check(CODE);
   }
 
+  /**
+   * The parts of the engine, each with those that it may use. The three examinations share none.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "certificate, ''",
+    "plan, certificate formats",
+    "source, ''",
+    "verdict, certificate analysis",
+    "examination, certificate plan source",
+    "turbulence, certificate plan source verdict examination analysis formats",
+    "steady, certificate plan source verdict examination analysis formats",
+    "extremes, certificate plan source verdict examination analysis formats",
+    "drift, certificate verdict analysis formats",
+    "runner, certificate plan source examination turbulence steady extremes drift formats",
+    "junit, certificate plan examination runner formats",
+  })
+  void aPartOfTheEngineUsesOnlyThoseAboveIt(String part, String allowed) {
+    String others = (part + " api " + allowed).strip().replace(' ', '|');
+    noClasses()
+        .that()
+        .resideInAPackage("org.windtck.engine.internal." + part + "..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "org\\.windtck\\.(?!(engine\\.internal\\.)?("
+                + others
+                + ")\\.|junit\\.TurbulenceConformance).*")
+        .check(CODE);
+  }
+
+  @Test
+  void reportsKnowTheCertificateAlone() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.windtck.reports..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("org\\.windtck\\.engine\\.(?!internal\\.certificate\\.).*")
+        .check(CODE);
+  }
+
+  @Test
+  void theCommandReachesExaminationsThroughTheRunner() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.windtck.cli..")
+        .and()
+        .doNotHaveSimpleName("FieldDescription")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "..turbulence..", "..steady..", "..engine.internal.extremes..", "..junit..")
+        .check(CODE);
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    // The annotation that starts the engine is the one thing that it knows of the public package.
+    slices()
+        .matching("org.windtck.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(
+            DescribedPredicate.alwaysTrue(),
+            JavaClass.Predicates.simpleName("TurbulenceConformance"))
+        .check(CODE);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            CODE.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
+
   @Test
   void theApiNeedsOnlyJavaAndJSpecify() {
     classes()
@@ -68,7 +151,7 @@ class ArchitectureTest {
   void onlyTheAdapterKnowsJunitAndItHoldsNoStatistics() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("..junit..", "org.windtck.cli..")
+        .resideOutsideOfPackages("..junit..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.junit..")

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.windtck.engine.internal.run.SourceCatalog;
+import org.windtck.engine.internal.source.SourceCatalog;
 
 /** One real jar of plugins, each broken in another way, beside two that work. */
 class BadPluginTest {

@@ -14,7 +14,7 @@ import org.windtck.api.FrameReader;
 import org.windtck.api.Point;
 import org.windtck.api.WindRecord;
 import org.windtck.api.WindRequest;
-import org.windtck.engine.internal.result.Verdict;
+import org.windtck.engine.internal.certificate.Verdict;
 import org.windtck.formats.internal.wind.WindFiles;
 import org.windtck.mann.internal.MannSource;
 

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.windtck.testing.internal.Prerequisites;
 
 class CommandLineTest {
   @TempDir Path scratch;
@@ -135,5 +136,20 @@ class CommandLineTest {
         .contains("kaimal", "files", "iec-kaimal", "gust-tail-10s", "±10 %");
     assertThat(Cli.run("--help").out()).contains("certify", "generate", "inspect", "Exit status");
     assertThat(Cli.run("certify", "--help").out()).contains("--profile", "windtck certify kaimal");
+  }
+
+  @Test
+  void extremesWithoutARequirementExitZero(@TempDir Path out) {
+    Cli run =
+        Cli.run(
+            "extremes",
+            Prerequisites.data("measured/marseille-daily.csv"),
+            "--unit",
+            "km/h",
+            "-O",
+            "agreement=false",
+            "--out",
+            out);
+    assertThat(run.status()).as(run.out()).isZero();
   }
 }

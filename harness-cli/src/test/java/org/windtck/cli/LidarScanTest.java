@@ -19,7 +19,7 @@ import org.windtck.api.Options;
 import org.windtck.api.Point;
 import org.windtck.api.WindRecord;
 import org.windtck.api.WindRequest;
-import org.windtck.engine.internal.result.Certificate;
+import org.windtck.engine.internal.certificate.Certificate;
 import org.windtck.formats.internal.logger.MeasuredKind;
 import org.windtck.kaimal.internal.KaimalSource;
 import org.windtck.recorded.internal.lidar.LidarSource;

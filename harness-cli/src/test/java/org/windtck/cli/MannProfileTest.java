@@ -12,10 +12,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.windtck.engine.internal.exhibit.Chart;
-import org.windtck.engine.internal.exhibit.Layer;
-import org.windtck.engine.internal.result.Range;
-import org.windtck.engine.internal.result.Verdict;
+import org.windtck.engine.internal.certificate.Range;
+import org.windtck.engine.internal.certificate.Verdict;
+import org.windtck.engine.internal.certificate.exhibit.Chart;
+import org.windtck.engine.internal.certificate.exhibit.Layer;
 import org.windtck.testing.internal.Prerequisites;
 
 class MannProfileTest {

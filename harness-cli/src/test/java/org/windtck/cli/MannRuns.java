@@ -5,11 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.windtck.engine.internal.certificate.Certificate;
+import org.windtck.engine.internal.certificate.Result;
+import org.windtck.engine.internal.certificate.Verdict;
 import org.windtck.engine.internal.plan.Plan;
-import org.windtck.engine.internal.result.Certificate;
-import org.windtck.engine.internal.result.Result;
-import org.windtck.engine.internal.result.Verdict;
-import org.windtck.engine.internal.run.Certification;
+import org.windtck.engine.internal.runner.Plans;
+import org.windtck.engine.internal.runner.Run;
 
 /** Runs plans under {@code iec-mann} at 11 m/s, without writing a report. */
 record MannRuns(Certificate certificate) {
@@ -18,8 +19,8 @@ record MannRuns(Certificate certificate) {
   }
 
   static MannRuns plan(Path folder, String yaml) throws IOException {
-    Plan plan = Plan.read(Files.writeString(folder.resolve("plan.yaml"), yaml));
-    return new MannRuns(new Certification(plan, MannRuns.class.getClassLoader()).runAll());
+    Plan plan = Plans.read(Files.writeString(folder.resolve("plan.yaml"), yaml));
+    return new MannRuns(Run.of(plan, MannRuns.class.getClassLoader()).examineAll());
   }
 
   Result result(String name) {

@@ -11,12 +11,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.windtck.engine.internal.exhibit.Exhibit;
+import org.windtck.engine.internal.certificate.Certificate;
+import org.windtck.engine.internal.certificate.Finding;
+import org.windtck.engine.internal.certificate.Verdict;
+import org.windtck.engine.internal.certificate.exhibit.Exhibit;
 import org.windtck.engine.internal.plan.Plan;
-import org.windtck.engine.internal.result.Certificate;
-import org.windtck.engine.internal.result.Finding;
-import org.windtck.engine.internal.result.Verdict;
-import org.windtck.engine.internal.run.Certification;
+import org.windtck.engine.internal.runner.Plans;
+import org.windtck.engine.internal.runner.Run;
 import org.windtck.testing.internal.Prerequisites;
 
 /** Sources against the profiles of measured wind, built in or made from records. */
@@ -25,8 +26,8 @@ class MeasuredProfilesTest {
 
   /** Runs a plan without the report, which takes longer than the verdicts. */
   static Certificate run(Path folder, String yaml) throws IOException {
-    Plan plan = Plan.read(Files.writeString(folder.resolve("plan.yaml"), yaml));
-    return new Certification(plan, Cli.class.getClassLoader()).runAll();
+    Plan plan = Plans.read(Files.writeString(folder.resolve("plan.yaml"), yaml));
+    return Run.of(plan, Cli.class.getClassLoader()).examineAll();
   }
 
   static Finding finding(Certificate certificate, String name) {

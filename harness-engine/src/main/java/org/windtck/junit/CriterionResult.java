@@ -2,12 +2,12 @@ package org.windtck.junit;
 
 import java.util.List;
 import java.util.Objects;
+import org.windtck.engine.internal.certificate.Check;
+import org.windtck.engine.internal.certificate.Measurement;
+import org.windtck.engine.internal.certificate.Range;
+import org.windtck.engine.internal.certificate.Result;
+import org.windtck.engine.internal.certificate.Verdict;
 import org.windtck.engine.internal.junit.Failures;
-import org.windtck.engine.internal.result.Check;
-import org.windtck.engine.internal.result.Measurement;
-import org.windtck.engine.internal.result.Range;
-import org.windtck.engine.internal.result.Result;
-import org.windtck.engine.internal.result.Verdict;
 
 /** The figures and the verdict of one criterion under one condition. */
 public final class CriterionResult {

@@ -1,8 +1,9 @@
 package org.windtck.junit;
 
-import org.windtck.engine.internal.result.Figures;
-import org.windtck.engine.internal.result.Range;
-import org.windtck.engine.internal.result.Verdict;
+import org.windtck.engine.internal.certificate.NumberText;
+import org.windtck.engine.internal.certificate.Range;
+import org.windtck.engine.internal.certificate.Verdict;
+import org.windtck.engine.internal.verdict.IntervalRule;
 import org.windtck.engine.internal.verdict.Reasons;
 
 /**
@@ -24,14 +25,15 @@ public final class WindAssertions {
   public static void assertWithin(CriterionResult result, double low, double high) {
     result.requireSoundRecords();
     Range limits = new Range(low, high);
-    if (!limits.contains(result.interval())) {
+    Verdict verdict = IntervalRule.judge(result.interval(), limits);
+    if (verdict != Verdict.PASS) {
       String stated = Reasons.stated(result.name(), result.measurement());
       throw new AssertionError(
-          limits.excludes(result.interval())
-              ? stated + ", outside the limits " + Figures.of(limits)
+          verdict == Verdict.FAIL
+              ? stated + ", outside the limits " + NumberText.of(limits)
               : stated
                   + ", which may lie inside or outside the limits "
-                  + Figures.of(limits)
+                  + NumberText.of(limits)
                   + "; ask for more records");
     }
   }

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.support.ParameterDeclarations;
 import org.windtck.api.Options;
 import org.windtck.engine.internal.junit.PlanLocator;
 import org.windtck.engine.internal.plan.Plan;
-import org.windtck.engine.internal.run.Certification;
+import org.windtck.engine.internal.runner.Run;
 
 /** Runs the plan that {@link WindConditions} names. */
 final class WindConditionsProvider extends AnnotationBasedArgumentsProvider<WindConditions> {
@@ -33,15 +33,17 @@ final class WindConditionsProvider extends AnnotationBasedArgumentsProvider<Wind
     Plan plan =
         PlanLocator.read(annotation.plan(), List.of(annotation.sources()), testClass)
             .overriddenBy(Options.of(overrides));
-    return new Certification(plan, testClass.getClassLoader())
-        .runAll().results().stream()
-            .collect(
-                Collectors.groupingBy(
-                    result -> List.of(result.source(), result.condition()),
-                    LinkedHashMap::new,
-                    Collectors.toList()))
-            .values()
-            .stream()
-            .map(results -> Arguments.of(new WindStatistics(results)));
+    return Run.of(plan.withoutBaseline(), testClass.getClassLoader())
+        .examineAll()
+        .results()
+        .stream()
+        .collect(
+            Collectors.groupingBy(
+                result -> List.of(result.source(), result.condition()),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .stream()
+        .map(results -> Arguments.of(new WindStatistics(results)));
   }
 }

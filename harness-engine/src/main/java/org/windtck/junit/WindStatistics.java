@@ -2,7 +2,7 @@ package org.windtck.junit;
 
 import java.util.List;
 import java.util.Objects;
-import org.windtck.engine.internal.result.Result;
+import org.windtck.engine.internal.certificate.Result;
 
 /** What WindTCK measured of one source under one condition. */
 public final class WindStatistics {

@@ -8,7 +8,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.windtck.api.InputException;
-import org.windtck.engine.internal.plan.Plan;
+import org.windtck.engine.internal.runner.Plans;
+import org.windtck.engine.internal.turbulence.settings.Profile;
 import org.windtck.testing.internal.TextFuzzer;
 
 class DamagedPlanTest {
@@ -35,13 +36,13 @@ class DamagedPlanTest {
           - id: test-wind
             speeds: *speeds
         """);
-    TextFuzzer.run(file, InputException.class, () -> Plan.read(file).entries());
+    TextFuzzer.run(file, InputException.class, () -> Plans.read(file).entries());
   }
 
   @Test
   void survivesFuzzedProfiles() throws IOException {
     Path profile = folder.resolve("own.yaml");
-    try (InputStream in = Plan.class.getResourceAsStream("great-belt.yaml")) {
+    try (InputStream in = Profile.class.getResourceAsStream("great-belt.yaml")) {
       Files.writeString(
           profile,
           new String(in.readAllBytes(), StandardCharsets.UTF_8)
@@ -49,6 +50,6 @@ class DamagedPlanTest {
     }
     Path plan =
         Files.writeString(folder.resolve("plan.yaml"), "profile: own.yaml\nsources: [test-wind]\n");
-    TextFuzzer.run(profile, InputException.class, () -> Plan.read(plan).entries());
+    TextFuzzer.run(profile, InputException.class, () -> Plans.read(plan).entries());
   }
 }

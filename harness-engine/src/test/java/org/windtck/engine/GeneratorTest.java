@@ -12,12 +12,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.windtck.engine.internal.result.Certificate;
-import org.windtck.engine.internal.result.ConditionReport;
-import org.windtck.engine.internal.result.Limits;
-import org.windtck.engine.internal.result.Range;
-import org.windtck.engine.internal.result.Result;
-import org.windtck.engine.internal.result.Verdict;
+import org.windtck.engine.internal.certificate.Certificate;
+import org.windtck.engine.internal.certificate.ConditionReport;
+import org.windtck.engine.internal.certificate.Limits;
+import org.windtck.engine.internal.certificate.Range;
+import org.windtck.engine.internal.certificate.Result;
+import org.windtck.engine.internal.certificate.Verdict;
 
 class GeneratorTest {
   @TempDir Path folder;

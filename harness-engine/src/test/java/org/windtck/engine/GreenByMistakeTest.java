@@ -21,7 +21,9 @@ import org.junit.platform.engine.support.descriptor.MethodSource;
 import org.junit.platform.launcher.PostDiscoveryFilter;
 import org.junit.platform.testkit.engine.EngineTestKit;
 import org.junit.platform.testkit.engine.Events;
-import org.windtck.engine.internal.result.Certificate;
+import org.windtck.engine.internal.certificate.Certificate;
+import org.windtck.engine.internal.certificate.json.CertificateJson;
+import org.windtck.engine.internal.certificate.json.Json;
 import org.windtck.junit.TurbulenceConformance;
 import org.windtck.junit.WindAssertions;
 import org.windtck.junit.WindConditions;
@@ -72,7 +74,10 @@ class GreenByMistakeTest {
   }
 
   private String verdictIn(String folder) throws IOException {
-    return Files.readString(out.resolve(folder).resolve(VerdictWriter.FILE));
+    return Json.MAPPER
+        .readTree(out.resolve(folder).resolve(CertificateJson.FILE).toFile())
+        .get("verdict")
+        .asText();
   }
 
   @Test
@@ -113,7 +118,9 @@ class GreenByMistakeTest {
             .get(0)
             .getTestDescriptor()
             .getUniqueId();
-    Files.writeString(out.resolve("ShortEddies").resolve(VerdictWriter.FILE), "of the whole run");
+    Files.writeString(
+        out.resolve("ShortEddies").resolve(CertificateJson.FILE),
+        "{\"verdict\": \"of the whole run\"}");
     run(selectUniqueId(failed)).assertStatistics(tests -> tests.started(1).failed(1));
     assertThat(verdictIn("ShortEddies")).isEqualTo("of the whole run");
   }
@@ -136,7 +143,8 @@ class GreenByMistakeTest {
   @Test
   void anInnerClassRunsWithItsOuterOneAndAStopWithdrawsTheOldPass() throws IOException {
     Files.writeString(
-        Files.createDirectory(out.resolve("Inner")).resolve(VerdictWriter.FILE), "pass");
+        Files.createDirectory(out.resolve("Inner")).resolve(CertificateJson.FILE),
+        "{\"verdict\": \"pass\"}");
     run(selectClass(Outer.class)).assertStatistics(tests -> tests.failed(1));
     assertThat(verdictIn("Inner")).isEqualTo("inconclusive");
   }

@@ -9,33 +9,33 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.windtck.analysis.internal.stats.Estimate;
-import org.windtck.engine.internal.result.Limits;
-import org.windtck.engine.internal.result.Range;
-import org.windtck.engine.internal.result.Verdict;
+import org.windtck.engine.internal.certificate.Limits;
+import org.windtck.engine.internal.certificate.Range;
+import org.windtck.engine.internal.certificate.Verdict;
+import org.windtck.engine.internal.verdict.HeldEstimate;
 import org.windtck.engine.internal.verdict.Judgement;
-import org.windtck.engine.internal.verdict.Reading;
 import org.windtck.engine.internal.verdict.Risks;
-import org.windtck.engine.internal.verdict.Scale;
+import org.windtck.engine.internal.verdict.WorkingScale;
 
 class JudgementTest {
   private static final Limits LIMITS = new Limits(new Range(90, 110), "test", false);
 
   private static Judgement judge(int records, double referenceError, double... valuesAndErrors) {
-    List<Reading> readings =
+    List<HeldEstimate> heldEstimates =
         IntStream.range(0, valuesAndErrors.length / 2)
             .mapToObj(
                 i ->
-                    new Reading(
+                    new HeldEstimate(
                         "part " + i,
                         2.0 / valuesAndErrors.length,
                         new Estimate(
                             valuesAndErrors[2 * i], valuesAndErrors[2 * i + 1], records - 1),
-                        Scale.LINEAR,
+                        WorkingScale.LINEAR,
                         100,
                         Range.at(100),
                         LIMITS))
             .toList();
-    return new Judgement(readings, new Risks(24, 7), part -> referenceError);
+    return new Judgement(heldEstimates, new Risks(24, 7), part -> referenceError);
   }
 
   @ParameterizedTest

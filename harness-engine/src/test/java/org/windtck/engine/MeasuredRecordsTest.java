@@ -16,7 +16,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.windtck.analysis.internal.gust.GustFactor;
-import org.windtck.analysis.internal.measured.SamplingError;
 import org.windtck.analysis.internal.model.KaimalModel;
 import org.windtck.analysis.internal.model.TurbulenceClass;
 import org.windtck.analysis.internal.synthesis.Amplitudes;
@@ -25,12 +24,12 @@ import org.windtck.api.Component;
 import org.windtck.api.Point;
 import org.windtck.api.TenMinuteStatistics;
 import org.windtck.api.WindRecord;
-import org.windtck.engine.internal.exhibit.Chart;
-import org.windtck.engine.internal.exhibit.Layer;
-import org.windtck.engine.internal.result.Certificate;
-import org.windtck.engine.internal.result.Measurement;
-import org.windtck.engine.internal.result.SourceReport;
-import org.windtck.engine.internal.result.Verdict;
+import org.windtck.engine.internal.certificate.Certificate;
+import org.windtck.engine.internal.certificate.Measurement;
+import org.windtck.engine.internal.certificate.SourceReport;
+import org.windtck.engine.internal.certificate.Verdict;
+import org.windtck.engine.internal.certificate.exhibit.Chart;
+import org.windtck.engine.internal.certificate.exhibit.Layer;
 
 /** Made-up wind, cut from longer series and offered as if an instrument had measured it. */
 class MeasuredRecordsTest {
@@ -182,6 +181,6 @@ class MeasuredRecordsTest {
     // Bin 40 has 16 lines, at which the two points are independent.
     Layer band = charts.get(0).layers().get(0);
     assertThat(Math.log(band.top()[40] / band.y()[40]) / 4)
-        .isCloseTo(SamplingError.ofSpectrum(70 * 2 * 16), withinPercentage(40));
+        .isCloseTo(1 / Math.sqrt(70 * 2 * 16), withinPercentage(40));
   }
 }

@@ -15,11 +15,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.windtck.api.InputException;
 import org.windtck.api.Options;
-import org.windtck.engine.internal.plan.Entry;
+import org.windtck.engine.internal.certificate.Certificate;
+import org.windtck.engine.internal.certificate.Verdict;
 import org.windtck.engine.internal.plan.Plan;
-import org.windtck.engine.internal.plan.Settings;
-import org.windtck.engine.internal.result.Certificate;
-import org.windtck.engine.internal.result.Verdict;
+import org.windtck.engine.internal.plan.PlanEntry;
+import org.windtck.engine.internal.runner.Plans;
+import org.windtck.engine.internal.turbulence.settings.TurbulenceSettings;
 
 class PlanTest {
   @TempDir Path folder;
@@ -68,9 +69,9 @@ class PlanTest {
             folder.resolve("plan.yaml"),
             "speeds: [9]\r\nsources:\r\n  - id: x\r\n    name: Høvsøre\r\n",
             Charset.forName(charset));
-    Entry entry = Plan.read(file).entries().get(0);
+    PlanEntry entry = Plans.read(file).entries().get(0);
     assertThat(entry.name()).isEqualTo("Høvsøre");
-    assertThat(entry.settings().speeds()).containsExactly(9.0);
+    assertThat(TurbulenceSettings.read(entry.keys()).speeds()).containsExactly(9.0);
   }
 
   @Test
@@ -79,8 +80,9 @@ class PlanTest {
         Runs.plan(
             folder,
             "class: A\nseed: 5\ngrid: {columns: 4}\nsources: [{id: x, intensity: 0.1, seed: 6, grid: {rows: 2}}]");
-    Settings settings =
-        plan.overriddenBy(Options.of(Map.of("seed", 7))).entries().get(0).settings();
+    TurbulenceSettings settings =
+        TurbulenceSettings.read(
+            plan.overriddenBy(Options.of(Map.of("seed", 7))).entries().get(0).keys());
     assertThat(settings.turbulence().sigma(10)).isEqualTo(1);
     assertThat(settings.sampling().seed()).isEqualTo(7);
     assertThat(settings.sampling().grid().around(90)).hasSize(8);

@@ -17,10 +17,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.windtck.api.Point;
 import org.windtck.api.WindRecord;
 import org.windtck.api.WindRequest;
-import org.windtck.engine.internal.result.Certificate;
-import org.windtck.engine.internal.result.Result;
-import org.windtck.engine.internal.result.SourceReport;
-import org.windtck.engine.internal.result.Verdict;
+import org.windtck.engine.internal.certificate.Certificate;
+import org.windtck.engine.internal.certificate.Result;
+import org.windtck.engine.internal.certificate.SourceReport;
+import org.windtck.engine.internal.certificate.Verdict;
 
 class RecordedTest {
   private static final WindRequest REQUEST =

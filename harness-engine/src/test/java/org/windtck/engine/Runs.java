@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.windtck.engine.internal.certificate.Certificate;
+import org.windtck.engine.internal.certificate.Result;
+import org.windtck.engine.internal.certificate.Verdict;
 import org.windtck.engine.internal.plan.Plan;
-import org.windtck.engine.internal.result.Certificate;
-import org.windtck.engine.internal.result.Result;
-import org.windtck.engine.internal.result.Verdict;
-import org.windtck.engine.internal.run.Certification;
+import org.windtck.engine.internal.runner.Plans;
+import org.windtck.engine.internal.runner.Run;
 
 /** Runs plans that are given as text. */
 final class Runs {
@@ -18,11 +19,11 @@ final class Runs {
   private Runs() {}
 
   static Plan plan(Path folder, String yaml) throws IOException {
-    return Plan.read(Files.writeString(folder.resolve("plan.yaml"), yaml));
+    return Plans.read(Files.writeString(folder.resolve("plan.yaml"), yaml));
   }
 
   static Certificate run(Path folder, String yaml) throws IOException {
-    return new Certification(plan(folder, yaml), Runs.class.getClassLoader()).runAll();
+    return Run.of(plan(folder, yaml), Runs.class.getClassLoader()).examineAll();
   }
 
   static Result result(Certificate certificate, String name) {

@@ -17,11 +17,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.platform.testkit.engine.EngineTestKit;
 import org.windtck.api.InputException;
-import org.windtck.engine.internal.exhibit.Table;
-import org.windtck.engine.internal.result.Certificate;
-import org.windtck.engine.internal.result.Finding;
-import org.windtck.engine.internal.result.Range;
-import org.windtck.engine.internal.result.Verdict;
+import org.windtck.engine.internal.certificate.Certificate;
+import org.windtck.engine.internal.certificate.Finding;
+import org.windtck.engine.internal.certificate.Range;
+import org.windtck.engine.internal.certificate.Verdict;
+import org.windtck.engine.internal.certificate.exhibit.Table;
 import org.windtck.junit.TurbulenceConformance;
 
 class SteadyTest {

@@ -37,6 +37,9 @@ public class TestWind implements SyntheticSource {
   public WindRecord generate(WindRequest request) throws InterruptedException {
     CALLERS.add(Thread.currentThread());
     calls++;
+    if (fault.equals("always-nothing")) {
+      return null;
+    }
     long seed =
         fault.equals("ignores-seed") ? 1 : fault.equals("keeps-state") ? calls : request.seed();
     double[][][] field = field(request.withSeed(seed), fault.equals("half-length") ? 170.1 : 340.2);

@@ -149,7 +149,6 @@ class EstimatorPropertiesTest {
 
   private void assertFollows(GumbelFit fit, GumbelFit other) {
     assertThat((other.level(1000) - offset) / scale).isCloseTo(fit.level(1000), within(1e-6));
-    assertThat(other.levelError(1000) / scale).isCloseTo(fit.levelError(1000), within(1e-6));
   }
 
   private double[] noise(int length) {

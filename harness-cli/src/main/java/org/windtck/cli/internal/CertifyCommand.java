@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.windtck.api.InputException;
 import org.windtck.api.Options;
 import org.windtck.engine.internal.plan.Plan;
-import org.windtck.engine.internal.run.SourceCatalog;
+import org.windtck.engine.internal.runner.Run;
+import org.windtck.engine.internal.source.SourceCatalog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -132,10 +133,12 @@ final class CertifyCommand extends Subcommand {
             .put("extrapolate", "--extrapolate", extrapolate ? "true" : null)
             .toOptions();
     return run.run(
-        plan.restrictedTo(
-                Targets.resolve(targets, plan, new SourceCatalog(plugins.loader()), claims, given))
-            .overriddenBy(overrides),
-        plugins,
+        Run.of(
+            plan.restrictedTo(
+                    Targets.resolve(
+                        targets, plan, new SourceCatalog(plugins.loader()), claims, given))
+                .overriddenBy(overrides),
+            plugins.loader()),
         commandLine());
   }
 

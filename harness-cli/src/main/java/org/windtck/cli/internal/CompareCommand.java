@@ -3,12 +3,11 @@ package org.windtck.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.windtck.engine.internal.plan.Comparing;
-import org.windtck.engine.internal.regression.Baseline;
-import org.windtck.engine.internal.regression.CertificateReader;
-import org.windtck.engine.internal.regression.Change;
-import org.windtck.engine.internal.regression.Regression;
-import org.windtck.engine.internal.regression.Snapshot;
+import org.windtck.engine.internal.drift.Baseline;
+import org.windtck.engine.internal.drift.Change;
+import org.windtck.engine.internal.drift.DriftSearch;
+import org.windtck.engine.internal.drift.Snapshot;
+import org.windtck.engine.internal.plan.BaselineSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -41,11 +40,13 @@ final class CompareCommand extends Subcommand {
   @Override
   public Integer call() {
     double least =
-        Comparing.threshold(
-            new Flags().put(Comparing.THRESHOLD, "--drift-threshold", threshold).toOptions());
-    Snapshot earlier = CertificateReader.read(old);
-    Snapshot later = CertificateReader.read(now);
-    List<Change> changes = Regression.compare(earlier, later, least);
+        BaselineSettings.threshold(
+            new Flags()
+                .put(BaselineSettings.THRESHOLD, "--drift-threshold", threshold)
+                .toOptions());
+    Snapshot earlier = Snapshot.read(old);
+    Snapshot later = Snapshot.read(now);
+    List<Change> changes = DriftSearch.compare(earlier, later, least);
     List<Change> shown =
         changes.stream().filter(change -> all || change.kind() != Change.Kind.NONE).toList();
     if (!shown.isEmpty()) {

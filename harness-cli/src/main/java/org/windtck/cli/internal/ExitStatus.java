@@ -1,6 +1,6 @@
 package org.windtck.cli.internal;
 
-import org.windtck.engine.internal.result.Verdict;
+import org.windtck.engine.internal.certificate.Verdict;
 
 /** The command's exit statuses. */
 final class ExitStatus {

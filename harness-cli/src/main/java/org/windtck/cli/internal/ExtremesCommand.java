@@ -5,18 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.windtck.analysis.internal.extremes.ExtremeWinds;
-import org.windtck.analysis.internal.extremes.PeaksOverThreshold;
-import org.windtck.analysis.internal.extremes.PeriodicalMaxima;
-import org.windtck.analysis.internal.extremes.ReturnLevel;
 import org.windtck.api.Options;
-import org.windtck.engine.internal.extremes.ExtremeExhibits;
+import org.windtck.engine.internal.certificate.Certificate;
 import org.windtck.engine.internal.plan.Plan;
-import org.windtck.engine.internal.result.Certificate;
-import org.windtck.engine.internal.run.Certification;
-import org.windtck.engine.internal.run.ExtremesExamination;
+import org.windtck.engine.internal.runner.Plans;
+import org.windtck.engine.internal.runner.Run;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -94,69 +89,32 @@ final class ExtremesCommand extends Subcommand {
             .put("agreement", "--agreement", agreement ? "true" : null)
             .toOptions();
     Plan plan =
-        Plan.standard()
-            .restrictedTo(
-                List.of(Options.of(Map.of("id", ExtremesExamination.INFO.id(), "options", given))));
-    Certification certification = new Certification(plan, ExtremesCommand.class.getClassLoader());
-    ExtremesExamination examination = (ExtremesExamination) certification.examinations().get(0);
-    Certificate certificate = certification.runAll();
+        Plans.standard()
+            .restrictedTo(List.of(Options.of(Map.of("id", Plans.EXTREMES.id(), "options", given))));
     Path folder = Objects.requireNonNullElse(out, Path.of("windtck-report"));
-    if (!json || out != null) {
-      Launch.write(certificate, folder);
-    }
-    boolean required = given.has("agreement") || examination.extremes().bound().isPresent();
+    Run.Outcome outcome =
+        Launch.run(
+            Run.of(plan, ExtremesCommand.class.getClassLoader()),
+            json && out == null ? Optional.empty() : Optional.of(folder),
+            commandLine().getErr());
+    Certificate certificate = outcome.certificate();
+    List<String> notes = certificate.sources().get(0).notes();
+    boolean required =
+        given.flag("agreement", false)
+            || given.has("turbine-class")
+            || given.has("reference-speed");
     if (json) {
-      Json.print(toPlain(examination, required ? certificate.verdict().id() : null), out());
+      Map<String, @Nullable Object> plain = new LinkedHashMap<>(outcome.figures());
+      plain.put("verdict", required ? certificate.verdict().id() : null);
+      plain.put("notes", notes);
+      JsonOutput.print(plain, out());
     } else if (required) {
       new ResultTable(certificate, out(), false).print(folder);
     } else {
-      Terminal.table(out(), ExtremeExhibits.table(examination.extremes()));
-      examination.notes().forEach(note -> out().println(Terminal.plain("Note: " + note)));
+      new ResultTable(certificate, out(), false).printTables();
+      notes.forEach(note -> out().println(Terminal.plain("Note: " + note)));
       out().println("Report: " + folder.resolve("index.html").toAbsolutePath().normalize());
     }
     return required ? ExitStatus.of(certificate.verdict()) : ExitStatus.PASS;
-  }
-
-  private static Map<String, @Nullable Object> toPlain(
-      ExtremesExamination examination, @Nullable String verdict) {
-    ExtremeWinds winds = examination.extremes().winds();
-    double period = examination.extremes().years();
-    Map<String, @Nullable Object> plain = new LinkedHashMap<>();
-    plain.put("returnPeriod", period);
-    plain.putAll(toPlain(winds.maxima(), winds.peaks(), period));
-    plain.put("methodsAgree", winds.methodsAgree(period));
-    plain.put(
-        "yearsLeftOut", winds.leftOut().stream().map(each -> each.first().getYear()).toList());
-    plain.put("outlier", winds.outlier().map(outlier -> toPlain(outlier, period)).orElse(null));
-    plain.put("verdict", verdict);
-    plain.put("notes", examination.notes());
-    return plain;
-  }
-
-  private static Map<String, Object> toPlain(ExtremeWinds.Outlier outlier, double period) {
-    Map<String, Object> plain = new LinkedHashMap<>();
-    plain.put("time", outlier.storm().time().toString());
-    plain.put("speed", outlier.storm().speed());
-    plain.put("chance", outlier.chance());
-    plain.put("without", toPlain(outlier.maximaWithout(), outlier.peaksWithout(), period));
-    return plain;
-  }
-
-  private static Map<String, Object> toPlain(
-      PeriodicalMaxima maxima, PeaksOverThreshold peaks, double period) {
-    Map<String, Object> annual = level(maxima.level(period));
-    annual.put("years", maxima.storms().size());
-    annual.put("alpha", maxima.alpha());
-    annual.put("beta", maxima.beta());
-    Map<String, Object> over = level(peaks.level(period));
-    over.put("threshold", peaks.threshold());
-    over.put("storms", peaks.storms().size());
-    over.put("alpha", peaks.meanExcess());
-    return new TreeMap<>(Map.of("annualMaxima", annual, "peaksOverThreshold", over));
-  }
-
-  private static Map<String, Object> level(ReturnLevel level) {
-    return new LinkedHashMap<>(
-        new TreeMap<>(Map.of("level", level.level(), "sigma", level.sigma())));
   }
 }

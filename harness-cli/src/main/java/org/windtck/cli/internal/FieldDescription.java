@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.windtck.api.InputException;
 import org.windtck.api.WindRecord;
-import org.windtck.engine.internal.result.Figures;
-import org.windtck.engine.internal.summary.PointStatistics;
-import org.windtck.engine.internal.summary.Shape;
+import org.windtck.engine.internal.certificate.NumberText;
+import org.windtck.engine.internal.turbulence.summary.PointStatistics;
+import org.windtck.engine.internal.turbulence.summary.RecordShape;
 import org.windtck.formats.internal.wind.WindField;
 
 /** A wind field's header and the statistics of its points, in the file's own axes. */
@@ -64,24 +64,24 @@ final class FieldDescription {
     List<List<String>> header =
         new ArrayList<>(
             List.of(List.of("File", file.toString()), List.of("Format", field.format())));
-    header.add(List.of("Grid", Shape.describe(record.points())));
+    header.add(List.of("Grid", RecordShape.describe(record.points())));
     header.add(
         List.of(
             "Samples",
             record.samples()
                 + (field.hasTimeStep()
                     ? ", "
-                        + Figures.exact(record.timeStep())
+                        + NumberText.exact(record.timeStep())
                         + " s apart ("
-                        + Figures.exact(record.duration())
+                        + NumberText.exact(record.duration())
                         + " s)"
                     : "")));
     record
         .meanSpeed()
-        .ifPresent(speed -> header.add(List.of("Mean speed", Figures.of(speed, "m/s"))));
+        .ifPresent(speed -> header.add(List.of("Mean speed", NumberText.of(speed, "m/s"))));
     record
         .hubHeight()
-        .ifPresent(height -> header.add(List.of("Hub height", Figures.of(height, "m"))));
+        .ifPresent(height -> header.add(List.of("Hub height", NumberText.of(height, "m"))));
     field.details().forEach((label, value) -> header.add(List.of(label, value)));
     field.notes().forEach(note -> header.add(List.of("Note", note)));
     Terminal.table(out, header);
@@ -101,7 +101,7 @@ final class FieldDescription {
       PointStatistics at = points.get(index);
       rows.add(
           Stream.concat(
-                  Stream.of(Figures.of(at.point().y()), Figures.of(at.point().z())),
+                  Stream.of(NumberText.of(at.point().y()), NumberText.of(at.point().z())),
                   Stream.of(at.mean(), at.sigma())
                       .flatMapToDouble(Arrays::stream)
                       .mapToObj(

@@ -1,20 +1,16 @@
 package org.windtck.cli.internal;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.windtck.api.InputException;
-import org.windtck.api.SyntheticSource;
-import org.windtck.api.WindRecord;
 import org.windtck.api.WindRequest;
-import org.windtck.engine.internal.plan.Grid;
-import org.windtck.engine.internal.plan.Turbulence;
-import org.windtck.engine.internal.result.Figures;
-import org.windtck.engine.internal.run.SourceCatalog;
-import org.windtck.formats.internal.wind.WindFiles;
+import org.windtck.engine.internal.certificate.NumberText;
+import org.windtck.engine.internal.runner.Generation;
+import org.windtck.engine.internal.source.SourceCatalog;
+import org.windtck.engine.internal.source.SourceFailure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,7 +29,6 @@ import picocli.CommandLine.Parameters;
 final class GenerateCommand extends Subcommand {
   private static final Pattern PAIR =
       Pattern.compile("([^x×]+)[x×]([^x×]+)", Pattern.CASE_INSENSITIVE);
-  private static final int MOST_SAMPLES = 1 << 24;
 
   @Parameters(paramLabel = "SOURCE", description = "A generator's id; see 'list'.")
   private String id = "";
@@ -83,75 +78,43 @@ final class GenerateCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    WindFiles.checkWritable(file);
-    WindRequest request = request();
-    SourceCatalog catalog = new SourceCatalog(plugins.loader());
-    SourceCatalog.Plugin plugin =
-        catalog
-            .find(id)
-            .orElseThrow(
-                () -> new InputException("unknown source '" + id + "'; " + catalog.describe()));
-    if (!SyntheticSource.class.isAssignableFrom(plugin.type())) {
-      throw new InputException(
-          "'" + id + "' is a " + plugin.kind() + " source, and generates nothing");
-    }
-    WindRecord record;
-    try {
-      record = ((SyntheticSource) plugin.create(options.flags().toOptions())).generate(request);
-    } catch (InputException e) {
-      throw e;
-    } catch (Exception | LinkageError | AssertionError e) {
-      commandLine()
-          .getErr()
-          .println(Terminal.plain("windtck: " + id + " failed with seed " + seed + ": " + e));
-      return ExitStatus.FAIL;
-    }
-    List<Path> written = WindFiles.write(claiming(request, record), file);
-    out()
-        .println(
-            "Wrote "
-                + written.stream().map(Path::toString).collect(Collectors.joining(", "))
-                + ": "
-                + Figures.count(record.points().size(), "point")
-                + ", "
-                + Figures.count(record.samples(), "sample")
-                + " "
-                + Figures.of(record.timeStep(), "s")
-                + " apart");
-    return ExitStatus.PASS;
-  }
-
-  /** A file's header needs the speed and the hub height, which a generator need not repeat. */
-  private static WindRecord claiming(WindRequest request, WindRecord record) {
-    return WindRecord.builder(record.points(), record.timeStep())
-        .meanSpeed(request.meanSpeed())
-        .hubHeight(request.hubHeight())
-        .build(record.samples(), record.components().size(), record::open);
-  }
-
-  private WindRequest request() {
-    double hub = positive("hub-height", hubHeight);
-    double mean = positive("speed", speed);
     Flags grid = new Flags();
     putPair(grid, "--grid", counts, "columns", "rows");
     putPair(grid, "--size", size, "width", "height");
     WindRequest request =
-        WindRequest.of(mean, hub, Turbulence.read(turbulence.flags().toOptions()).sigma(mean))
-            .withPoints(Grid.read(grid.toOptions(), hub).around(hub))
-            .withTiming(positive("duration", duration), positive("dt", timeStep))
-            .withSeed(seed);
-    if (request.samples() < 4 || request.samples() > MOST_SAMPLES) {
-      throw new InputException(
-          "--duration over --dt must give from 4 to "
-              + MOST_SAMPLES
-              + " samples, but gives "
-              + request.samples());
+        Generation.request(
+            turbulence
+                .flags()
+                .put("speed", "--speed", speed)
+                .put("hub-height", "--hub-height", hubHeight)
+                .put("grid", "--grid", grid.toOptions())
+                .put("duration", "--duration", duration)
+                .put("dt", "--dt", timeStep)
+                .put("seed", "--seed", seed)
+                .toOptions());
+    Generation.Written written;
+    try {
+      written =
+          Generation.write(
+              id, options.flags().toOptions(), new SourceCatalog(plugins.loader()), request, file);
+    } catch (SourceFailure failure) {
+      commandLine()
+          .getErr()
+          .println(Terminal.plain("windtck: " + id + " failed with " + failure.getMessage()));
+      return ExitStatus.FAIL;
     }
-    return request;
-  }
-
-  private static double positive(String key, String text) {
-    return new Flags().put(key, "--" + key, text).toOptions().positive(key).orElseThrow();
+    out()
+        .println(
+            "Wrote "
+                + written.files().stream().map(Path::toString).collect(Collectors.joining(", "))
+                + ": "
+                + NumberText.count(written.points(), "point")
+                + ", "
+                + NumberText.count(written.samples(), "sample")
+                + " "
+                + NumberText.of(written.timeStep(), "s")
+                + " apart");
+    return ExitStatus.PASS;
   }
 
   private static void putPair(

@@ -7,7 +7,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Map;
 import org.windtck.api.InputException;
-import org.windtck.formats.internal.wind.StagedFiles;
+import org.windtck.formats.internal.io.StagedFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -51,7 +51,7 @@ final class InspectCommand extends Subcommand {
     given.rejectUnknownKeys();
     FieldDescription description = new FieldDescription(file, field);
     if (json) {
-      Json.print(description.toPlain(), out());
+      JsonOutput.print(description.toPlain(), out());
     } else {
       description.print(out());
     }
@@ -63,7 +63,7 @@ final class InspectCommand extends Subcommand {
     given.skip("hub-height");
     given.rejectUnknownKeys();
     if (json) {
-      Json.print(description.toPlain(), out());
+      JsonOutput.print(description.toPlain(), out());
     } else {
       description.print(out());
     }

@@ -3,9 +3,9 @@ package org.windtck.cli.internal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.windtck.api.SourceInfo;
-import org.windtck.engine.internal.plan.Profile;
-import org.windtck.engine.internal.run.ExtremesExamination;
-import org.windtck.engine.internal.run.SourceCatalog;
+import org.windtck.engine.internal.certificate.exhibit.Table;
+import org.windtck.engine.internal.runner.Plans;
+import org.windtck.engine.internal.source.SourceCatalog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -22,20 +22,16 @@ final class ListCommand extends Subcommand {
         out(),
         Stream.concat(
                 catalog.plugins().stream().map(plugin -> row(plugin.info(), plugin.kind())),
-                Stream.of(row(ExtremesExamination.INFO, "recorded")))
+                Stream.of(row(Plans.EXTREMES, "recorded")))
             .toList());
     catalog
         .problems()
         .forEach(problem -> out().println(Terminal.plain("  not loaded: " + problem)));
-    for (String id : Profile.BUILT_IN) {
-      Profile profile = Profile.builtIn(id);
+    for (Table profile : Plans.profiles()) {
       out().println();
-      out().println("Profile " + id + ": " + profile.title());
+      out().println("Profile " + profile.title() + ": " + profile.caption());
       Terminal.table(
-          out(),
-          profile.rules().byKey().entrySet().stream()
-              .map(rule -> List.of("", rule.getKey(), rule.getValue().describe()))
-              .toList());
+          out(), profile.rows().stream().map(row -> List.of("", row.get(0), row.get(1))).toList());
     }
     return ExitStatus.PASS;
   }

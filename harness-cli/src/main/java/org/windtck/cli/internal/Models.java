@@ -4,17 +4,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.windtck.api.InputException;
 import org.windtck.api.Options;
+import org.windtck.api.SteadySource;
 import org.windtck.engine.internal.plan.Plan;
-import org.windtck.engine.internal.run.SourceCatalog;
+import org.windtck.engine.internal.source.SourceCatalog;
 
 /** Turns the models of {@code score} into entries of a plan. */
 final class Models {
-  private static final String STEADY = "steady";
+
   private static final String INLET = "neutral-inlet";
 
   private Models() {}
@@ -22,12 +22,8 @@ final class Models {
   /** Returns the ids of the steady sources that {@code --plugin} added. */
   static List<String> ofVendors(SourceCatalog catalog) {
     List<String> ids =
-        catalog.plugins().stream()
-            .filter(
-                plugin ->
-                    plugin.kind().equals(STEADY)
-                        && !Objects.equals(
-                            plugin.type().getClassLoader(), Models.class.getClassLoader()))
+        catalog.ofVendors().stream()
+            .filter(plugin -> plugin.is(SteadySource.class))
             .map(plugin -> plugin.info().id())
             .toList();
     if (ids.isEmpty()) {
@@ -73,7 +69,7 @@ final class Models {
                 + (model.matches(".*[./\\\\].*")
                     ? ""
                     : ", and no source has that id; " + catalog.describe()));
-      } else if (!plugin.get().kind().equals(STEADY)) {
+      } else if (!plugin.get().is(SteadySource.class)) {
         throw new InputException(
             "'" + model + "' gives time series, not a steady flow; use 'windtck certify' for it");
       } else {

@@ -4,18 +4,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.windtck.api.InputException;
 import org.windtck.api.Options;
+import org.windtck.engine.internal.certificate.Certificate;
+import org.windtck.engine.internal.certificate.Condition;
+import org.windtck.engine.internal.certificate.ConditionReport;
+import org.windtck.engine.internal.certificate.NumberText;
+import org.windtck.engine.internal.certificate.SourceReport;
 import org.windtck.engine.internal.plan.Plan;
-import org.windtck.engine.internal.result.Certificate;
-import org.windtck.engine.internal.result.Condition;
-import org.windtck.engine.internal.result.ConditionReport;
-import org.windtck.engine.internal.result.Figures;
-import org.windtck.engine.internal.result.SourceReport;
-import org.windtck.engine.internal.run.Profiling;
-import org.windtck.engine.internal.run.SourceCatalog;
+import org.windtck.engine.internal.runner.Plans;
+import org.windtck.engine.internal.runner.Run;
+import org.windtck.engine.internal.source.SourceCatalog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -81,7 +83,7 @@ final class ProfileCommand extends Subcommand {
     if (!name.matches("(?i).+\\.ya?ml")) {
       throw InputException.of(file, "a profile's name must end in .yaml");
     }
-    Plan plan = planFile == null ? Plan.standard() : Plan.read(planFile);
+    Plan plan = planFile == null ? Plans.standard() : Plans.read(planFile);
     if (targets.isEmpty() && !plan.namesSources()) {
       throw new InputException(
           "say what to make the profile from: files, a folder, or a --plan with a recorded source");
@@ -100,14 +102,10 @@ final class ProfileCommand extends Subcommand {
     Plan chosen =
         plan.restrictedTo(Targets.resolve(targets, plan, catalog, claims, given))
             .overriddenBy(new Flags().put("options", "--option", given).toOptions());
-    ProgressLine progress = new ProgressLine(commandLine().getErr());
-    Certificate certificate;
-    try {
-      certificate = Profiling.run(chosen, catalog, file, progress::show);
-    } finally {
-      progress.end();
-    }
-    Launch.write(certificate, folder);
+    Certificate certificate =
+        Launch.run(
+                Run.ofProfile(chosen, catalog, file), Optional.of(folder), commandLine().getErr())
+            .certificate();
     print(certificate);
     out().println("Profile: " + file);
     out().println("Report: " + folder.resolve("index.html").toAbsolutePath().normalize());
@@ -131,8 +129,8 @@ final class ProfileCommand extends Subcommand {
       List<String> row =
           new ArrayList<>(
               List.of(
-                  Figures.of(Objects.requireNonNull(at.speed())),
-                  Figures.of(Objects.requireNonNull(at.hubHeight())),
+                  NumberText.of(Objects.requireNonNull(at.speed())),
+                  NumberText.of(Objects.requireNonNull(at.hubHeight())),
                   String.valueOf(condition.records())));
       shown.forEach(name -> row.add(estimate(certificate, at, name)));
       rows.add(row);
@@ -145,7 +143,7 @@ final class ProfileCommand extends Subcommand {
     return certificate.results().stream()
         .filter(result -> result.condition().equals(at) && result.check().name().equals(name))
         .flatMap(result -> Stream.ofNullable(result.finding().measurement()))
-        .map(figures -> Figures.of(figures.estimate(), figures.unit()))
+        .map(figures -> NumberText.of(figures.estimate(), figures.unit()))
         .findFirst()
         .orElse("");
   }

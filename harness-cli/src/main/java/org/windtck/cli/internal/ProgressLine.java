@@ -3,7 +3,7 @@ package org.windtck.cli.internal;
 import java.io.Console;
 import java.io.PrintWriter;
 import java.util.Objects;
-import org.windtck.engine.internal.result.Figures;
+import org.windtck.engine.internal.certificate.NumberText;
 
 /** Shows progress: one line that is rewritten on a terminal, and a line now and then in a log. */
 final class ProgressLine {
@@ -40,7 +40,7 @@ final class ProgressLine {
             + ": "
             + (planned > done
                 ? done + " of " + planned + " records"
-                : Figures.count(done, "record"));
+                : NumberText.count(done, "record"));
     if (terminal) {
       rewrite(line);
     } else {

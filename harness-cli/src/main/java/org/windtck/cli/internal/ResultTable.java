@@ -10,16 +10,16 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.windtck.engine.internal.exhibit.Exhibit;
-import org.windtck.engine.internal.exhibit.Table;
-import org.windtck.engine.internal.plan.Comparing;
-import org.windtck.engine.internal.result.Certificate;
-import org.windtck.engine.internal.result.Figures;
-import org.windtck.engine.internal.result.Measurement;
-import org.windtck.engine.internal.result.Range;
-import org.windtck.engine.internal.result.Result;
-import org.windtck.engine.internal.result.SourceReport;
-import org.windtck.engine.internal.result.Verdict;
+import org.windtck.engine.internal.certificate.Certificate;
+import org.windtck.engine.internal.certificate.Measurement;
+import org.windtck.engine.internal.certificate.NumberText;
+import org.windtck.engine.internal.certificate.Range;
+import org.windtck.engine.internal.certificate.Result;
+import org.windtck.engine.internal.certificate.SourceReport;
+import org.windtck.engine.internal.certificate.Verdict;
+import org.windtck.engine.internal.certificate.exhibit.Exhibit;
+import org.windtck.engine.internal.certificate.exhibit.Table;
+import org.windtck.engine.internal.plan.BaselineSettings;
 
 /** Prints a run's outcome: a short table with failures first, their reasons, and the verdict. */
 final class ResultTable {
@@ -74,7 +74,8 @@ final class ResultTable {
     printReasons(shown);
     printConditions();
     certificate.sources().forEach(this::printNotes);
-    if (certificate.sources().isEmpty() || certificate.plan().containsKey(Comparing.BASELINE)) {
+    if (certificate.sources().isEmpty()
+        || certificate.plan().containsKey(BaselineSettings.BASELINE)) {
       certificate.notes().forEach(note -> out.println(Terminal.plain("Note: " + note)));
     }
     out.println(
@@ -100,7 +101,7 @@ final class ResultTable {
   }
 
   /** Prints the first page's tables and, with {@code all}, those behind each score of a model. */
-  private void printTables() {
+  void printTables() {
     Set<String> steady =
         certificate.sources().stream()
             .filter(source -> source.kind().equals("steady"))
@@ -160,7 +161,7 @@ final class ResultTable {
                 group ->
                     List.of(
                         group.getKey(),
-                        Figures.count(group.getValue().get(0).records(), "record"),
+                        NumberText.count(group.getValue().get(0).records(), "record"),
                         counts(group.getValue())))
             .toList());
   }
@@ -175,7 +176,7 @@ final class ResultTable {
                         "Dropped ("
                             + source.name()
                             + "): "
-                            + Figures.count(count, "record")
+                            + NumberText.count(count, "record")
                             + ", "
                             + reason)));
     source
@@ -193,9 +194,9 @@ final class ResultTable {
         figures == null
             ? List.of()
             : List.of(
-                Figures.of(figures.estimate(), figures.unit()),
-                interval == null ? "" : Figures.of(interval),
-                Figures.of(figures.limits().range())
+                NumberText.of(figures.estimate(), figures.unit()),
+                interval == null ? "" : NumberText.of(interval),
+                NumberText.of(figures.limits().range())
                     + (figures.limits().overridden() ? " (plan)" : "")));
   }
 

@@ -1,10 +1,13 @@
 package org.windtck.cli.internal;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.windtck.engine.internal.plan.Comparing;
+import org.windtck.engine.internal.certificate.Certificate;
+import org.windtck.engine.internal.plan.BaselineSettings;
 import org.windtck.engine.internal.plan.Plan;
-import org.windtck.engine.internal.result.Certificate;
+import org.windtck.engine.internal.runner.Plans;
+import org.windtck.engine.internal.runner.Run;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
@@ -41,25 +44,18 @@ final class RunFlags {
   private boolean all;
 
   Plan plan() {
-    return (planFile == null ? Plan.standard() : Plan.read(planFile))
+    return (planFile == null ? Plans.standard() : Plans.read(planFile))
         .overriddenBy(
             new Flags()
-                .put(Comparing.BASELINE, "--baseline", baseline)
-                .put(Comparing.THRESHOLD, "--drift-threshold", threshold)
-                .put(Comparing.ACCEPT, "--accept-baseline", accept)
+                .put(BaselineSettings.BASELINE, "--baseline", baseline)
+                .put(BaselineSettings.THRESHOLD, "--drift-threshold", threshold)
+                .put(BaselineSettings.ACCEPT, "--accept-baseline", accept)
                 .toOptions());
   }
 
-  /** Runs a plan, prints its outcome and returns the exit status. */
-  int run(Plan plan, PluginJars plugins, CommandLine command) {
-    Certificate certificate = Launch.run(plan, plugins.loader(), folder, command.getErr());
-    new ResultTable(certificate, command.getOut(), all).print(folder);
-    return ExitStatus.of(certificate.verdict());
-  }
-
-  /** Writes and prints an outcome that needed no tests, and returns the exit status. */
-  int show(Certificate certificate, CommandLine command) {
-    Launch.write(certificate, folder);
+  /** Takes a run to its end, prints its outcome and returns the exit status. */
+  int run(Run run, CommandLine command) {
+    Certificate certificate = Launch.run(run, Optional.of(folder), command.getErr()).certificate();
     new ResultTable(certificate, command.getOut(), all).print(folder);
     return ExitStatus.of(certificate.verdict());
   }

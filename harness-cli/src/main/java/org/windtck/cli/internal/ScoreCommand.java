@@ -7,10 +7,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.windtck.api.InputException;
 import org.windtck.api.Options;
+import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.plan.Plan;
-import org.windtck.engine.internal.result.Figures;
-import org.windtck.engine.internal.run.MastSurvey;
-import org.windtck.engine.internal.run.SourceCatalog;
+import org.windtck.engine.internal.runner.Run;
+import org.windtck.engine.internal.source.SourceCatalog;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -123,7 +123,7 @@ final class ScoreCommand extends Subcommand {
     if (!firstNodes.isEmpty()
         && roughnessLength == null
         && !plan.namesSources()
-        && plan.site().mesh().roughnessLength().isEmpty()) {
+        && !plan.sharedKeys().has("roughness-length")) {
       throw new InputException("--first-node-height needs --roughness-length, for the wall check");
     }
     List<Options> entries =
@@ -137,14 +137,14 @@ final class ScoreCommand extends Subcommand {
     Plan chosen = plan.restrictedTo(entries).overriddenBy(overrides());
     chosen = perModel(chosen, "cell-size", cellSizes);
     chosen = firstNodes.size() == 1 ? chosen : perModel(chosen, "first-node-height", firstNodes);
-    if (chosen.site().masts().isEmpty()
-        && chosen.entries().stream().allMatch(entry -> entry.site().masts().isEmpty())) {
+    if (!chosen.sharedKeys().has("masts")
+        && chosen.entries().stream().noneMatch(entry -> entry.keys().has("masts"))) {
       throw new InputException(
           "say what to score against: --masts with a table of measurements, or 'masts' in a --plan");
     }
-    return chosen.namesSources()
-        ? run.run(chosen, plugins, commandLine())
-        : run.show(MastSurvey.of(chosen), commandLine());
+    return run.run(
+        chosen.namesSources() ? Run.of(chosen, plugins.loader()) : Run.ofMasts(chosen),
+        commandLine());
   }
 
   private Options overrides() {
@@ -178,9 +178,9 @@ final class ScoreCommand extends Subcommand {
           "--"
               + key
               + " has "
-              + Figures.count(values.size(), "value")
+              + NumberText.count(values.size(), "value")
               + " for "
-              + Figures.count(count, "model")
+              + NumberText.count(count, "model")
               + "; give one for each, in their order");
     }
     return plan.withEachSource(i -> new Flags().put(key, "--" + key, values.get(i)).toOptions());

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.windtck.engine.internal.result.Figures;
+import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.recorded.internal.logger.Description;
 
 /** Prints what a table of measured wind holds. */
@@ -47,7 +47,7 @@ final class TableDescription {
             time.rows()
                 + (Double.isNaN(table.timeStep())
                     ? ""
-                    : ", " + Figures.exact(table.timeStep()) + " s apart")));
+                    : ", " + NumberText.exact(table.timeStep()) + " s apart")));
     if (!time.first().isEmpty()) {
       header.add(List.of("Time", time.first() + " to " + time.last()));
       header.add(
@@ -56,13 +56,13 @@ final class TableDescription {
               time.gaps()
                   + (time.gaps() == 0
                       ? ""
-                      : ", in all " + Figures.of(time.gapSeconds() / 3600, "h"))));
+                      : ", in all " + NumberText.of(time.gapSeconds() / 3600, "h"))));
     }
     table
         .dropped()
         .forEach(
             (reason, count) ->
-                header.add(List.of("Dropped", Figures.count(count, "record") + ", " + reason)));
+                header.add(List.of("Dropped", NumberText.count(count, "record") + ", " + reason)));
     table.notes().forEach(note -> header.add(List.of("Note", note)));
     Terminal.table(out, header);
     section(
@@ -150,6 +150,6 @@ final class TableDescription {
   }
 
   private static String figure(double value) {
-    return Double.isFinite(value) ? Figures.of(value) : "-";
+    return Double.isFinite(value) ? NumberText.of(value) : "-";
   }
 }

@@ -12,14 +12,14 @@ import java.util.stream.Collectors;
 import org.windtck.api.InputException;
 import org.windtck.api.Options;
 import org.windtck.engine.internal.plan.Plan;
-import org.windtck.engine.internal.run.ExtremesExamination;
-import org.windtck.engine.internal.run.SourceCatalog;
+import org.windtck.engine.internal.runner.Plans;
+import org.windtck.engine.internal.source.SourceCatalog;
 import org.windtck.recorded.internal.logger.Contents;
 
 /** Turns the targets of {@code certify} into entries of a plan. */
 final class Targets {
   private static final String FILES = "files";
-  private static final String EXTREMES = ExtremesExamination.INFO.id();
+  private static final String EXTREMES = Plans.EXTREMES.id();
 
   private Targets() {}
 

@@ -4,7 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.windtck.engine.internal.exhibit.Table;
+import org.windtck.engine.internal.certificate.exhibit.Table;
 
 /** Lays out text for a terminal. */
 final class Terminal {

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.windtck.api.HarnessVersion;
 import org.windtck.api.InputException;
-import org.windtck.engine.internal.run.SourceCatalog;
+import org.windtck.engine.internal.source.SourceCatalog;
 
 /** The files of a new vendor's project: a sample generator, its test, and WindTCK's own jars. */
 final class VendorProject {

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.windtck.api.InputException;
 import org.windtck.api.Options;
 import org.windtck.formats.internal.openfoam.CaseFolders;
-import org.windtck.formats.internal.table.Compass;
+import org.windtck.formats.internal.table.DirectionText;
 
 /** Finds a model's case, or table, for each direction. */
 final class Cases {
@@ -123,7 +123,7 @@ final class Cases {
             .toList();
     return numbers.size() == 1 && numbers.get(0) <= 360
         ? OptionalDouble.of(numbers.get(0) % 360)
-        : Compass.point(name);
+        : DirectionText.point(name);
   }
 
   private static void add(Map<Double, Path> cases, double direction, Path place) {

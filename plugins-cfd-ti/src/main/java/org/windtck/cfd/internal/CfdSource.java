@@ -21,9 +21,9 @@ import org.windtck.formats.internal.openfoam.FlowTable;
 
 /** A CFD model: a folder with one OpenFOAM case or table for each direction, or one table. */
 public final class CfdSource implements SteadySource {
-  private final Evidence evidence = new Evidence();
+  private final CaseInputs evidence = new CaseInputs();
   private final NavigableMap<Double, Sampler> samplers = new TreeMap<>();
-  private Settings settings = Settings.from(Options.of(Map.of()));
+  private CfdOptions settings = CfdOptions.from(Options.of(Map.of()));
   private double tolerance;
 
   @Override
@@ -39,7 +39,7 @@ public final class CfdSource implements SteadySource {
 
   @Override
   public void configure(Options options) {
-    settings = Settings.from(options);
+    settings = CfdOptions.from(options);
     tolerance = options.positive("direction-tolerance").orElse(0.5);
     Optional<Path> path = options.path("path");
     Optional<Path> table = path.filter(place -> !Files.isDirectory(place));
@@ -99,14 +99,14 @@ public final class CfdSource implements SteadySource {
     return List.copyOf(samplers.keySet());
   }
 
-  private Reading read(Sensor sensor, double direction) {
+  private SampledFlow read(Sensor sensor, double direction) {
     return samplers.entrySet().stream()
         .filter(run -> Sector.separation(run.getKey(), direction) <= tolerance)
         .min(Comparator.comparingDouble(run -> Sector.separation(run.getKey(), direction)))
         .map(run -> run.getValue().at(sensor))
         .orElseGet(
             () ->
-                Reading.gap(
+                SampledFlow.gap(
                     "the model has no run for this direction, only for "
                         + Text.degrees(samplers.keySet())));
   }

@@ -33,9 +33,9 @@ final class FieldSampler implements Sampler {
   }
 
   @Override
-  public Reading at(Sensor sensor) {
+  public SampledFlow at(Sensor sensor) {
     if (Double.isNaN(sensor.x() + sensor.y() + sensor.z())) {
-      return Reading.gap("the mast data lack its x, y or z, which fields need");
+      return SampledFlow.gap("the mast data lack its x, y or z, which fields need");
     }
     // A two-dimensional case is the same all along its one-cell axis.
     double x = hasDepth[0] ? sensor.x() : centres.at(0, 0);
@@ -46,7 +46,7 @@ final class FieldSampler implements Sampler {
       rough.offer(cell, offset(cell, 0, x), offset(cell, 1, y), centres.at(cell, 2) - z);
     }
     if (IntStream.range(0, Nearest.QUADRANTS).anyMatch(i -> rough.above(i) < 0)) {
-      return Reading.gap("it lies outside the mesh, or beyond its outermost cell centres");
+      return SampledFlow.gap("it lies outside the mesh, or beyond its outermost cell centres");
     }
     double radius = 2 * rough.radius();
     Ground local = ground.near(x, y, radius);
@@ -63,14 +63,14 @@ final class FieldSampler implements Sampler {
     }
     return nearest.isComplete()
         ? interpolate(nearest, height, new Sensor(sensor.name(), x, y, sensor.z()))
-        : Reading.gap("it lies below the first cell centre, where the fields have no value");
+        : SampledFlow.gap("it lies below the first cell centre, where the fields have no value");
   }
 
   private double offset(int cell, int axis, double from) {
     return hasDepth[axis] ? centres.at(cell, axis) - from : 0;
   }
 
-  private Reading interpolate(Nearest nearest, IntToDoubleFunction height, Sensor sensor) {
+  private SampledFlow interpolate(Nearest nearest, IntToDoubleFunction height, Sensor sensor) {
     List<double[]> columns = new ArrayList<>();
     double leastEnergy = 0;
     for (int quadrant = 0; quadrant < Nearest.QUADRANTS; quadrant++) {
@@ -102,7 +102,7 @@ final class FieldSampler implements Sampler {
                         .sum())
             .toArray();
     // A negative k must be named, not hidden in an average with its neighbours.
-    return Reading.of(
+    return SampledFlow.of(
         new FlowPoint(sensor, mixed[0], mixed[1], leastEnergy < 0 ? leastEnergy : mixed[2], false));
   }
 

@@ -14,12 +14,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.windtck.api.InputException;
 import org.windtck.api.Sensor;
-import org.windtck.cfd.internal.Settings.Sampling;
+import org.windtck.cfd.internal.CfdOptions.Sampling;
 import org.windtck.formats.internal.openfoam.CaseFolders;
 import org.windtck.formats.internal.openfoam.CellCentres;
 import org.windtck.formats.internal.openfoam.FlowPoint;
 import org.windtck.formats.internal.openfoam.FoamField;
-import org.windtck.formats.internal.openfoam.Probes;
+import org.windtck.formats.internal.openfoam.ProbeOutput;
 import org.windtck.formats.internal.openfoam.SampledSet;
 
 /** One OpenFOAM case, read when it is first asked about. */
@@ -29,14 +29,15 @@ final class FoamCase implements Sampler {
 
   private final Path folder;
   private final double direction;
-  private final Settings settings;
+  private final CfdOptions settings;
   private final Terrain terrain;
-  private final Evidence evidence;
+  private final CaseInputs evidence;
 
   // Whole fields of all directions need not fit in memory together.
   private SoftReference<@Nullable Sampler> loaded = new SoftReference<>(null);
 
-  FoamCase(Path folder, double direction, Settings settings, Terrain terrain, Evidence evidence) {
+  FoamCase(
+      Path folder, double direction, CfdOptions settings, Terrain terrain, CaseInputs evidence) {
     this.folder = folder;
     this.direction = direction;
     this.settings = settings;
@@ -45,7 +46,7 @@ final class FoamCase implements Sampler {
   }
 
   @Override
-  public Reading at(Sensor sensor) {
+  public SampledFlow at(Sensor sensor) {
     Sampler sampler = loaded.get();
     if (sampler == null) {
       sampler = load();
@@ -90,15 +91,15 @@ final class FoamCase implements Sampler {
   }
 
   private static Sampler nothing(String reason) {
-    return sensor -> Reading.gap(reason);
+    return sensor -> SampledFlow.gap(reason);
   }
 
   private Optional<Sampler> probes(List<Path> functions) {
     List<FlowPoint> points = new ArrayList<>();
     // Of two probes at one place the first wins, so the latest output goes first.
-    for (Probes probes :
+    for (ProbeOutput probes :
         functions.stream()
-            .flatMap(each -> Probes.read(each).stream())
+            .flatMap(each -> ProbeOutput.read(each).stream())
             .sorted(Comparator.comparingDouble(p -> -p.time()))
             .toList()) {
       evidence.used(probes.files());
@@ -117,7 +118,7 @@ final class FoamCase implements Sampler {
             new PointSampler(points, List.of(), "probe", settings, terrain::ofMesh, evidence));
   }
 
-  private List<FlowPoint> named(Probes probes) {
+  private List<FlowPoint> named(ProbeOutput probes) {
     List<String> names = settings.probeNames();
     if (names.isEmpty()) {
       return probes.points();
@@ -145,7 +146,7 @@ final class FoamCase implements Sampler {
     return points;
   }
 
-  private void warnIfUnsettled(Probes probes) {
+  private void warnIfUnsettled(ProbeOutput probes) {
     double[] drift = probes.drift();
     String name = "the probes '" + CaseFolders.name(probes.folder()) + "'";
     if (DoubleStream.of(drift).allMatch(Double::isNaN)) {

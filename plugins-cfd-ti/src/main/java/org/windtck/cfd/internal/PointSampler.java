@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.windtck.api.Sensor;
-import org.windtck.cfd.internal.Settings.Match;
+import org.windtck.cfd.internal.CfdOptions.Match;
 import org.windtck.formats.internal.openfoam.FlowPoint;
 import org.windtck.formats.internal.table.Column;
 
@@ -15,18 +15,18 @@ final class PointSampler implements Sampler {
   private final List<FlowPoint> points;
   private final List<SampledLine> lines;
   private final String noun;
-  private final Settings settings;
+  private final CfdOptions settings;
   private final Supplier<Ground> groundSource;
-  private final Evidence evidence;
+  private final CaseInputs evidence;
 
   /** The ground is looked for only once a position has to be matched. */
   PointSampler(
       List<FlowPoint> points,
       List<SampledLine> lines,
       String noun,
-      Settings settings,
+      CfdOptions settings,
       Supplier<Ground> ground,
-      Evidence evidence) {
+      CaseInputs evidence) {
     this.points = points;
     this.lines = lines;
     this.noun = noun;
@@ -48,7 +48,7 @@ final class PointSampler implements Sampler {
   }
 
   @Override
-  public Reading at(Sensor sensor) {
+  public SampledFlow at(Sensor sensor) {
     boolean placed = !Double.isNaN(sensor.x() + sensor.y() + sensor.z());
     boolean named = places().anyMatch(place -> !place.name().isEmpty());
     boolean positioned =
@@ -57,7 +57,7 @@ final class PointSampler implements Sampler {
     if (settings.match().map(match -> match == Match.NAME).orElse(byName)) {
       return named
           ? byName(sensor)
-          : Reading.gap(
+          : SampledFlow.gap(
               "the "
                   + noun
                   + "s have no names; give them in the option 'probe-names', or match by position");
@@ -65,7 +65,7 @@ final class PointSampler implements Sampler {
     boolean profile =
         places().allMatch(place -> Double.isNaN(place.x())) && !named && !Double.isNaN(sensor.z());
     if (!profile && !(placed && positioned)) {
-      return Reading.gap(
+      return SampledFlow.gap(
           placed
               ? "the " + noun + "s lack x, y or z; match by name"
               : "the mast data lack its x, y or z; add them, or match by name with the option 'probe-names'");
@@ -92,10 +92,10 @@ final class PointSampler implements Sampler {
         sensor.z() + groundSource.get().at(sensor.x(), sensor.y()));
   }
 
-  private Reading nearest(
+  private SampledFlow nearest(
       Stream<FlowPoint> candidates, Sensor target, Sensor sensor, boolean byPosition) {
     if (Double.isNaN(target.z())) {
-      return Reading.gap(
+      return SampledFlow.gap(
           "its height in the model is unknown: it lacks a height or a position, or lies beyond the terrain");
     }
     FlowPoint best =
@@ -108,11 +108,11 @@ final class PointSampler implements Sampler {
       if (byPosition) {
         evidence.matchedAt(offset);
       }
-      return Reading.of(best);
+      return SampledFlow.of(best);
     }
     double above = best.place().z() - target.z();
     boolean inLine = offset * offset - above * above <= reach * reach;
-    return Reading.gap(
+    return SampledFlow.gap(
         "the nearest "
             + noun
             + " is "
@@ -125,14 +125,14 @@ final class PointSampler implements Sampler {
             + (inLine ? "; over terrain, check the options 'ground' and 'terrain'" : ""));
   }
 
-  private Reading byName(Sensor sensor) {
+  private SampledFlow byName(Sensor sensor) {
     Optional<String> match =
         places()
             .map(Sensor::name)
             .filter(name -> belongs(sensor.name(), name))
             .max(Comparator.comparingInt(String::length));
     if (match.isEmpty()) {
-      return Reading.gap("no " + noun + " has its name");
+      return SampledFlow.gap("no " + noun + " has its name");
     }
     evidence.note("Sensors were matched by name.");
     Optional<SampledLine> line =
@@ -151,17 +151,17 @@ final class PointSampler implements Sampler {
               && settings.match().isEmpty()
               && Math.abs(own.get(0).place().z() - sensor.z()) > settings.reach(sensor);
       if (!otherHeight) {
-        return Reading.of(own.get(0));
+        return SampledFlow.of(own.get(0));
       }
     }
     if (own.stream().anyMatch(point -> Double.isNaN(point.place().z()))) {
-      return Reading.gap(
+      return SampledFlow.gap(
           "no " + noun + " has its name, and '" + match.get() + "' has no height to match");
     }
     return nearest(own.stream(), heightAt(own.get(0).place(), sensor), sensor, false);
   }
 
-  private Reading alongLine(SampledLine line, Sensor sensor) {
+  private SampledFlow alongLine(SampledLine line, Sensor sensor) {
     Sensor target =
         line.byDistance()
             ? new Sensor("", Double.NaN, Double.NaN, sensor.z())

@@ -5,5 +5,5 @@ import org.windtck.api.Sensor;
 /** The results of one inflow direction. */
 @FunctionalInterface
 interface Sampler {
-  Reading at(Sensor sensor);
+  SampledFlow at(Sensor sensor);
 }

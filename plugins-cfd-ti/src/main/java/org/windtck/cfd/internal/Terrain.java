@@ -33,14 +33,14 @@ final class Terrain {
   private static final String LINE_START = "line-start";
 
   private final List<Path> cases;
-  private final Evidence evidence;
+  private final CaseInputs evidence;
   private final List<String> patches;
   private final boolean fromLines;
   private final @Nullable Ground stated;
   private @Nullable Ground found;
 
   /** Reads the options {@code ground}, {@code terrain} and {@code ground-patch}. */
-  Terrain(Options options, TableOptions table, List<Path> cases, Evidence evidence) {
+  Terrain(Options options, TableOptions table, List<Path> cases, CaseInputs evidence) {
     this.cases = cases;
     this.evidence = evidence;
     patches = options.texts("ground-patch");

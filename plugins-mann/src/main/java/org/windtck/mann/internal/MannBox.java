@@ -128,7 +128,7 @@ final class MannBox {
     return WindRecord.builder(request.points(), request.timeStep())
         .meanSpeed(request.meanSpeed())
         .hubHeight(request.hubHeight())
-        .build(request.samples(), 3, () -> new BoxFrames(series, means));
+        .build(request.samples(), 3, () -> new MannFrames(series, means));
   }
 
   /**

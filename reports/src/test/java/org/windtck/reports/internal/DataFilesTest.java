@@ -18,14 +18,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
-import org.windtck.engine.internal.result.Certificate;
-import org.windtck.engine.internal.result.Limits;
-import org.windtck.engine.internal.result.Measurement;
-import org.windtck.engine.internal.result.Range;
-import org.windtck.engine.internal.result.Result;
-import org.windtck.engine.internal.result.Verdict;
-import org.windtck.reports.internal.data.CertificateJson;
-import org.windtck.reports.internal.data.Json;
+import org.windtck.engine.internal.certificate.Certificate;
+import org.windtck.engine.internal.certificate.Limits;
+import org.windtck.engine.internal.certificate.Measurement;
+import org.windtck.engine.internal.certificate.Range;
+import org.windtck.engine.internal.certificate.Result;
+import org.windtck.engine.internal.certificate.Verdict;
+import org.windtck.engine.internal.certificate.json.CertificateJson;
+import org.windtck.engine.internal.certificate.json.Json;
 import org.windtck.reports.internal.data.JunitXml;
 import org.windtck.reports.internal.data.ResultsCsv;
 
@@ -48,15 +48,15 @@ class DataFilesTest {
                 getClass().getResourceAsStream("/org/windtck/reports/certificate.schema.json"));
     for (Certificate run :
         List.of(Samples.realistic(), Samples.of(), Samples.named("\0\""), OPEN_LIMIT)) {
-      assertThat(schema.validate(CertificateJson.of(run), InputFormat.JSON)).isEmpty();
+      assertThat(schema.validate(CertificateJson.write(run), InputFormat.JSON)).isEmpty();
     }
-    String wrong = CertificateJson.of(OPEN_LIMIT).replace("\"pass\"", "\"broken\"");
+    String wrong = CertificateJson.write(OPEN_LIMIT).replace("\"pass\"", "\"broken\"");
     assertThat(schema.validate(wrong, InputFormat.JSON)).hasSize(2);
   }
 
   @Test
   void aResultHasThePublishedFields() throws IOException {
-    assertThat(Json.MAPPER.readTree(CertificateJson.of(OPEN_LIMIT)).at("/results/0"))
+    assertThat(Json.MAPPER.readTree(CertificateJson.write(OPEN_LIMIT)).at("/results/0"))
         .isEqualTo(
             Json.MAPPER.readTree(
                 """
@@ -73,15 +73,15 @@ class DataFilesTest {
   @Test
   void onlyTheTimesDifferBetweenIdenticalRuns() throws IOException {
     Certificate later = Samples.of(OPEN_LIMIT.results(), false, Samples.START.plusSeconds(99));
-    ObjectNode first = (ObjectNode) Json.MAPPER.readTree(CertificateJson.of(OPEN_LIMIT));
-    ObjectNode second = (ObjectNode) Json.MAPPER.readTree(CertificateJson.of(later));
+    ObjectNode first = (ObjectNode) Json.MAPPER.readTree(CertificateJson.write(OPEN_LIMIT));
+    ObjectNode second = (ObjectNode) Json.MAPPER.readTree(CertificateJson.write(later));
     assertThat(first.remove("times")).isNotEqualTo(second.remove("times"));
     assertThat(first).isEqualTo(second);
   }
 
   @Test
   void seedsTakeOneLine() {
-    assertThat(CertificateJson.of(Samples.realistic()))
+    assertThat(CertificateJson.write(Samples.realistic()))
         .containsPattern("\"seeds\": \\[1,2,.*,200]");
   }
 

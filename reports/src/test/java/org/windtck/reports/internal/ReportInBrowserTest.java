@@ -9,9 +9,11 @@ import java.net.ServerSocket;
 import java.net.SocketTimeoutException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.windtck.engine.internal.runner.ReportFolder;
 import org.windtck.testing.internal.Browser;
 
 class ReportInBrowserTest {
@@ -20,7 +22,7 @@ class ReportInBrowserTest {
   /** The policy logs every request that a page tries, so a silent console means none. */
   @Test
   void theFirstPageGivesTheVerdictAndLeadsToAPlot() throws Exception {
-    new FolderWriter().write(Samples.realistic(), folder);
+    new ReportFolder(folder, List.of(new ReportFiles())).write(Samples.realistic());
     Browser.Visit first = open("");
     assertThat(first.console()).isEmpty();
     Document page = first.page();
@@ -58,8 +60,8 @@ class ReportInBrowserTest {
   @Test
   void namesStayPlainTextAndASecondRunHasATrend() throws Exception {
     String name = "</script><u id=\"markup\">'*σ*' {{x}} <!--";
-    new FolderWriter().write(Samples.named(name), folder);
-    new FolderWriter().write(Samples.named(name), folder);
+    new ReportFolder(folder, List.of(new ReportFiles())).write(Samples.named(name));
+    new ReportFolder(folder, List.of(new ReportFiles())).write(Samples.named(name));
     Document first = open("").page();
     Document criterion = open(first.selectFirst(".wt-results a").attr("href")).page();
     assertThat(first.select("#markup")).isEmpty();
@@ -72,7 +74,7 @@ class ReportInBrowserTest {
 
   @Test
   void aRequestWouldBeBlockedAndLogged() throws Exception {
-    new FolderWriter().write(Samples.of(), folder);
+    new ReportFolder(folder, List.of(new ReportFiles())).write(Samples.of());
     Path page = folder.resolve("index.html");
     try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
       String image = "<img src=\"http://127.0.0.1:" + server.getLocalPort() + "/probe.png\">";

@@ -1,8 +1,8 @@
 package org.windtck.reports.internal;
 
-import static org.windtck.engine.internal.exhibit.Layer.LIMIT;
-import static org.windtck.engine.internal.exhibit.Layer.REFERENCE;
-import static org.windtck.engine.internal.exhibit.Layer.SOURCE;
+import static org.windtck.engine.internal.certificate.exhibit.Layer.LIMIT;
+import static org.windtck.engine.internal.certificate.exhibit.Layer.REFERENCE;
+import static org.windtck.engine.internal.certificate.exhibit.Layer.SOURCE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,15 +11,14 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.windtck.api.Point;
-import org.windtck.engine.internal.exhibit.Axis;
-import org.windtck.engine.internal.exhibit.Chart;
-import org.windtck.engine.internal.exhibit.Exhibit;
-import org.windtck.engine.internal.exhibit.GridMap;
-import org.windtck.engine.internal.exhibit.Layer;
-import org.windtck.engine.internal.exhibit.Layer.Mark;
-import org.windtck.engine.internal.exhibit.Table;
-import org.windtck.engine.internal.result.Figures;
-import org.windtck.engine.internal.result.Range;
+import org.windtck.engine.internal.certificate.NumberText;
+import org.windtck.engine.internal.certificate.exhibit.Axis;
+import org.windtck.engine.internal.certificate.exhibit.Chart;
+import org.windtck.engine.internal.certificate.exhibit.Exhibit;
+import org.windtck.engine.internal.certificate.exhibit.GridMap;
+import org.windtck.engine.internal.certificate.exhibit.Layer;
+import org.windtck.engine.internal.certificate.exhibit.Layer.Mark;
+import org.windtck.engine.internal.certificate.exhibit.Table;
 
 /** Made-up plots of the kinds that criteria make. */
 final class SampleExhibits {
@@ -96,7 +95,8 @@ final class SampleExhibits {
     double[] ratio = map(bands, i -> 0.9 + 0.04 * i);
     List<String> names =
         Arrays.stream(bands)
-            .mapToObj(i -> Figures.of(Math.pow(2, i) / 160) + "–" + Figures.of(Math.pow(2, i) / 80))
+            .mapToObj(
+                i -> NumberText.of(Math.pow(2, i) / 160) + "–" + NumberText.of(Math.pow(2, i) / 80))
             .toList();
     double[] ends = {-0.5, 6.5};
     return new Chart(
@@ -149,7 +149,7 @@ final class SampleExhibits {
         points.stream()
             .mapToDouble(p -> 2 + 0.3 * Math.sin(p.y() / 40) * Math.cos(p.z() / 50))
             .toArray();
-    return new GridMap("σ over the grid", "", "σ (m/s)", points, values, new Range(1.7, 2.3));
+    return new GridMap("σ over the grid", "", "σ (m/s)", points, values, 1.7, 2.3);
   }
 
   private static Layer span(String name, Mark mark, double[] x, double[] y, double share) {

@@ -9,24 +9,24 @@ import java.util.stream.LongStream;
 import org.windtck.api.InputFile;
 import org.windtck.api.Point;
 import org.windtck.api.SourceInfo;
-import org.windtck.engine.internal.exhibit.Axis;
-import org.windtck.engine.internal.exhibit.Chart;
-import org.windtck.engine.internal.exhibit.Exhibit;
-import org.windtck.engine.internal.exhibit.GridMap;
-import org.windtck.engine.internal.exhibit.Layer;
-import org.windtck.engine.internal.exhibit.Table;
-import org.windtck.engine.internal.result.Certificate;
-import org.windtck.engine.internal.result.Check;
-import org.windtck.engine.internal.result.Condition;
-import org.windtck.engine.internal.result.ConditionReport;
-import org.windtck.engine.internal.result.Figures;
-import org.windtck.engine.internal.result.Finding;
-import org.windtck.engine.internal.result.Limits;
-import org.windtck.engine.internal.result.Measurement;
-import org.windtck.engine.internal.result.Range;
-import org.windtck.engine.internal.result.Result;
-import org.windtck.engine.internal.result.SourceReport;
-import org.windtck.engine.internal.result.Verdict;
+import org.windtck.engine.internal.certificate.Certificate;
+import org.windtck.engine.internal.certificate.Check;
+import org.windtck.engine.internal.certificate.Condition;
+import org.windtck.engine.internal.certificate.ConditionReport;
+import org.windtck.engine.internal.certificate.Finding;
+import org.windtck.engine.internal.certificate.Limits;
+import org.windtck.engine.internal.certificate.Measurement;
+import org.windtck.engine.internal.certificate.NumberText;
+import org.windtck.engine.internal.certificate.Range;
+import org.windtck.engine.internal.certificate.Result;
+import org.windtck.engine.internal.certificate.SourceReport;
+import org.windtck.engine.internal.certificate.Verdict;
+import org.windtck.engine.internal.certificate.exhibit.Axis;
+import org.windtck.engine.internal.certificate.exhibit.Chart;
+import org.windtck.engine.internal.certificate.exhibit.Exhibit;
+import org.windtck.engine.internal.certificate.exhibit.GridMap;
+import org.windtck.engine.internal.certificate.exhibit.Layer;
+import org.windtck.engine.internal.certificate.exhibit.Table;
 
 /** Made-up runs that look like real ones. */
 final class Samples {
@@ -78,7 +78,7 @@ final class Samples {
                 new Axis(text, false, List.of(text)),
                 Axis.linear(text),
                 List.of(Layer.of(text, Layer.Mark.LINE, 0, values, values))),
-            new GridMap(text, text, text, Point.grid(2, 1, 9, 9, 90), values, new Range(0, 1)),
+            new GridMap(text, text, text, Point.grid(2, 1, 9, 9, 90), values, 0, 1),
             new Table(text, text, List.of(text), List.of(List.of(text))));
     Condition condition = Condition.named(text);
     Measurement measurement =
@@ -202,18 +202,18 @@ final class Samples {
     Verdict verdict = limits.range().contains(interval) ? Verdict.PASS : doubt;
     String reason =
         "The estimate is "
-            + Figures.of(estimate, unit)
+            + NumberText.of(estimate, unit)
             + " ("
-            + Figures.of(interval)
+            + NumberText.of(interval)
             + "), against limits of "
-            + Figures.of(limits.range())
+            + NumberText.of(limits.range())
             + ".";
     Finding finding =
         new Finding(
             verdict,
             new Measurement(estimate, interval, expected, limits, unit),
             reason,
-            Map.of("Textbook value", Figures.of(expected, unit)),
+            Map.of("Textbook value", NumberText.of(expected, unit)),
             List.of(exhibit));
     String method =
         "The estimator is applied to the source and to the reference model, at the same record length, rate and points. The interval comes from resampling records.";

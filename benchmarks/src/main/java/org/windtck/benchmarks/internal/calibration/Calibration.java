@@ -15,7 +15,7 @@ public final class Calibration {
     OptionalInt runs = Stream.of(arguments).skip(1).mapToInt(Integer::parseInt).findFirst();
     Map<String, Runnable> parts = new LinkedHashMap<>();
     parts.put("verdicts", () -> FalseAlarms.print(runs.orElse(500)));
-    parts.put("coverage", () -> Coverage.print(runs.orElse(1000)));
+    parts.put("coverage", () -> IntervalCoverage.print(runs.orElse(1000)));
     parts.put("sensitivity", () -> Sensitivity.print(runs.orElse(40)));
     if (!part.equals("all") && !parts.containsKey(part)) {
       throw new IllegalArgumentException("the parts are " + parts.keySet());

@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.windtck.engine.internal.regression.Regression;
-import org.windtck.engine.internal.regression.Snapshot;
-import org.windtck.engine.internal.result.Certificate;
-import org.windtck.engine.internal.result.ConditionReport;
-import org.windtck.engine.internal.result.Verdict;
+import org.windtck.engine.internal.certificate.Certificate;
+import org.windtck.engine.internal.certificate.ConditionReport;
+import org.windtck.engine.internal.certificate.Verdict;
+import org.windtck.engine.internal.drift.DriftSearch;
+import org.windtck.engine.internal.drift.Snapshot;
 
 /** How often a correct source fails its whole plan, or drifts against itself with new seeds. */
 final class FalseAlarms {
@@ -55,7 +55,7 @@ final class FalseAlarms {
           IntStream.range(1, done.size())
               .filter(
                   index ->
-                      Regression.compare(
+                      DriftSearch.compare(
                               done.get(index - 1).snapshot(), done.get(index).snapshot(), THRESHOLD)
                           .stream()
                           .anyMatch(change -> change.kind().isRegression()))

@@ -12,9 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.windtck.api.Options;
-import org.windtck.engine.internal.plan.Plan;
-import org.windtck.engine.internal.result.Certificate;
-import org.windtck.engine.internal.run.Certification;
+import org.windtck.engine.internal.certificate.Certificate;
+import org.windtck.engine.internal.runner.Plans;
+import org.windtck.engine.internal.runner.Run;
 
 /** Runs plans without a report, one thread each. */
 public final class Runs {
@@ -24,7 +24,7 @@ public final class Runs {
   public static Certificate of(String source, Map<String, ?> options, Map<String, ?> keys) {
     Map<String, Object> plan = new LinkedHashMap<>(keys);
     plan.put("sources", List.of(Map.of("id", source, "options", options)));
-    return new Certification(Plan.of(Options.of(plan)), Runs.class.getClassLoader()).runAll();
+    return Run.of(Plans.of(Options.of(plan)), Runs.class.getClassLoader()).examineAll();
   }
 
   /** Returns plan keys with a seed and one thread, since many runs go on at once. */

@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.windtck.benchmarks.internal.defects.Dial;
-import org.windtck.engine.internal.plan.Profile;
-import org.windtck.engine.internal.result.Figures;
-import org.windtck.engine.internal.result.Measurement;
-import org.windtck.engine.internal.result.Result;
-import org.windtck.engine.internal.result.Verdict;
+import org.windtck.engine.internal.certificate.Measurement;
+import org.windtck.engine.internal.certificate.NumberText;
+import org.windtck.engine.internal.certificate.Result;
+import org.windtck.engine.internal.certificate.Verdict;
+import org.windtck.engine.internal.turbulence.settings.Profile;
 
 /** The smallest defect that each criterion fails in 95 % of runs, at 11 m/s. */
 final class Sensitivity {
@@ -40,7 +40,7 @@ final class Sensitivity {
         return new Object[] {
           "`" + dial.criterion() + "`",
           dial.what(),
-          Figures.of(size),
+          NumberText.of(size),
           String.format(Locale.ROOT, "%+.1f %%", 100 * shift),
           (runs - missed) + " of " + runs
         };

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
  * @param criterion the check that must fail, with its variant if it has one
  * @param cause words that its reason must hold
  */
-public record Defect(String id, String criterion, String cause, Consumer<Recipe> mistake) {
+public record Defect(String id, String criterion, String cause, Consumer<FieldRecipe> mistake) {
 
   @Override
   public String toString() {

@@ -16,7 +16,7 @@ import org.windtck.api.WindRequest;
 /** The source {@code defective}: a Kaimal generator with the mistake that an option names. */
 public final class DefectiveSource implements SyntheticSource {
   private final Map<WindRequest, List<VeersSynthesis>> prepared = new ConcurrentHashMap<>();
-  private Consumer<Recipe> mistake = recipe -> {};
+  private Consumer<FieldRecipe> mistake = recipe -> {};
   private int components = 3;
 
   /** Called by {@code ServiceLoader}. */
@@ -39,10 +39,10 @@ public final class DefectiveSource implements SyntheticSource {
       components = dial.get().components();
     } else {
       mistake =
-          Catalogue.ALL.stream()
+          DefectCatalogue.ALL.stream()
               .filter(defect -> defect.id().equals(id))
               .findFirst()
-              .orElseThrow(() -> options.invalid("defect", "must be one of " + Catalogue.ALL))
+              .orElseThrow(() -> options.invalid("defect", "must be one of " + DefectCatalogue.ALL))
               .mistake();
     }
   }
@@ -59,7 +59,7 @@ public final class DefectiveSource implements SyntheticSource {
 
   @Override
   public WindRecord generate(WindRequest request) {
-    Recipe recipe = new Recipe(request);
+    FieldRecipe recipe = new FieldRecipe(request);
     mistake.accept(recipe);
     return recipe.make(
         prepared.computeIfAbsent(request.withSeed(0), unused -> recipe.syntheses(components)));

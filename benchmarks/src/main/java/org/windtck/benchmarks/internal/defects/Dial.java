@@ -19,7 +19,7 @@ public record Dial(
     int components,
     double first,
     double step,
-    BiConsumer<Recipe, Double> mistake) {
+    BiConsumer<FieldRecipe, Double> mistake) {
 
   /** A dial for each kind of criterion; a size is a fraction unless the description names it. */
   public static final List<Dial> ALL =

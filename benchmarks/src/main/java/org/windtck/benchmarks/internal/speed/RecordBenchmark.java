@@ -12,10 +12,10 @@ import org.openjdk.jmh.annotations.TearDown;
 import org.windtck.api.FrameReader;
 import org.windtck.api.Options;
 import org.windtck.api.WindRecord;
-import org.windtck.engine.internal.summary.Layout;
-import org.windtck.engine.internal.summary.RecordSummary;
-import org.windtck.engine.internal.summary.Shape;
-import org.windtck.engine.internal.summary.Summarizer;
+import org.windtck.engine.internal.turbulence.summary.RecordShape;
+import org.windtck.engine.internal.turbulence.summary.RecordSummary;
+import org.windtck.engine.internal.turbulence.summary.Summarizer;
+import org.windtck.engine.internal.turbulence.summary.SummarySpec;
 import org.windtck.formats.internal.wind.WindFiles;
 
 /** Reading ten minutes at 20 Hz from a cached {@code .bts}, and summarising them from memory. */
@@ -25,13 +25,17 @@ public class RecordBenchmark extends Kernel {
   public int side;
 
   private WindRecord record;
-  private Layout layout;
+  private SummarySpec spec;
   private Path file;
 
   @Setup
   public void prepare() throws IOException {
     record = Fields.kaimal(side);
-    layout = Layout.of(Shape.of(record, Shape.hubHeightOf(record)), List.of(3.0, 10.0));
+    spec =
+        SummarySpec.of(
+            RecordShape.of(record, RecordShape.hubHeightOf(record)),
+            SummarySpec.Needs.gusts(List.of(3.0, 10.0)),
+            null);
     file = Files.createTempFile("windtck-benchmark", ".bts");
     WindFiles.write(record, file);
   }
@@ -43,7 +47,7 @@ public class RecordBenchmark extends Kernel {
 
   @Benchmark
   public List<RecordSummary> summarize() throws IOException {
-    return Summarizer.summarize(layout, record, "record");
+    return Summarizer.summarize(spec, record, "record");
   }
 
   @Benchmark

@@ -5,16 +5,11 @@ import java.util.Arrays;
 /**
  * A maximum-likelihood fit of the Gumbel distribution F(x) = exp(−exp(−α (x − u))).
  *
- * <p>The errors come from the Hessian, so they hold for independent values only. All fields are NaN
- * where the values are too few or all equal.
- *
- * @param correlation between the errors of α and u
+ * <p>Both fields are NaN where the values are too few or all equal.
  */
-public record GumbelFit(
-    double alpha, double mode, double alphaError, double modeError, double correlation) {
+public record GumbelFit(double alpha, double mode) {
 
-  private static final GumbelFit NONE =
-      new GumbelFit(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+  private static final GumbelFit NONE = new GumbelFit(Double.NaN, Double.NaN);
 
   /** Fits all the values. */
   public static GumbelFit of(double[] values) {
@@ -35,13 +30,6 @@ public record GumbelFit(
   /** Returns the level u + ln(N)/α that one of N records is expected to exceed. */
   public double level(double records) {
     return mode + Math.log(records) / alpha;
-  }
-
-  /** Returns the standard error of {@link #level}. */
-  public double levelError(double records) {
-    double byAlpha = -Math.log(records) / (alpha * alpha) * alphaError;
-    return Math.sqrt(
-        modeError * modeError + byAlpha * byAlpha + 2 * correlation * modeError * byAlpha);
   }
 
   /** Values are measured from {@code least}, where the censored ones count as well. */
@@ -65,18 +53,7 @@ public record GumbelFit(
       sums = weightedSums(values, censored, least, scale);
     }
     double mode = -scale * Math.log(sums[0] / count);
-    double offset = sums[1] / sums[0] - mode;
-    double square = sums[2] / sums[0] - 2 * mode * sums[1] / sums[0] + mode * mode;
-    double byAlpha = count * (scale * scale + square);
-    double byMode = count / (scale * scale);
-    double mixed = -count * offset / scale;
-    double determinant = byAlpha * byMode - mixed * mixed;
-    return new GumbelFit(
-        1 / scale,
-        least + mode,
-        Math.sqrt(byMode / determinant),
-        Math.sqrt(byAlpha / determinant),
-        -mixed / Math.sqrt(byAlpha * byMode));
+    return new GumbelFit(1 / scale, least + mode);
   }
 
   private static double[] weightedSums(double[] values, int censored, double least, double scale) {

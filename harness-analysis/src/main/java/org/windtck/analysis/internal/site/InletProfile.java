@@ -27,9 +27,4 @@ public record InletProfile(double frictionVelocity, double roughnessLength, doub
   public double kineticEnergy() {
     return frictionVelocity * frictionVelocity / Math.sqrt(cMu);
   }
-
-  /** Returns ε in m²/s³. */
-  public double dissipation(double height) {
-    return Math.pow(frictionVelocity, 3) / (KARMAN * (height + roughnessLength));
-  }
 }

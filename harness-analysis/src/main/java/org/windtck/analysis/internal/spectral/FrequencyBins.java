@@ -1,6 +1,7 @@
 package org.windtck.analysis.internal.spectral;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -30,7 +31,12 @@ public final class FrequencyBins {
   }
 
   /** The bins from {@code first} up to, but without, {@code end}. */
-  public record Band(int first, int end) {}
+  public record Band(int first, int end) {
+    /** Sums values given by bin over the band. */
+    public double sum(double[] byBin) {
+      return Arrays.stream(byBin, first, end).sum();
+    }
+  }
 
   /** Returns the number of bins. */
   public int count() {

@@ -51,11 +51,8 @@ class GustTest {
     GumbelFit fit = GumbelFit.of(quantiles(201));
     assertThat(fit.alpha()).isCloseTo(3.21, within(0.02));
     assertThat(fit.mode()).isCloseTo(1.97, within(0.002));
-    assertThat(fit.alphaError()).isCloseTo(0.18, within(0.005));
-    assertThat(fit.modeError()).isCloseTo(0.023, within(0.0005));
-    assertThat(fit.correlation()).isCloseTo(-0.32, within(0.01));
+
     assertThat(fit.level(7130)).isCloseTo(4.73, within(0.02));
-    assertThat(fit.levelError(7130)).isCloseTo(0.16, within(0.01));
   }
 
   @Test
@@ -80,6 +77,6 @@ class GustTest {
     assertThat(climate.recordsPerYear(10, 12)).isCloseTo(7130, within(0.5));
     assertThat(climate.recordsPerYear(0, 100)).isCloseTo(52_560, within(1e-6));
     // The paper prints 4.6 for these α and u.
-    assertThat(new GumbelFit(3.21, 1.97, 0, 0, 0).level(7130)).isCloseTo(4.73, within(0.005));
+    assertThat(new GumbelFit(3.21, 1.97).level(7130)).isCloseTo(4.73, within(0.005));
   }
 }

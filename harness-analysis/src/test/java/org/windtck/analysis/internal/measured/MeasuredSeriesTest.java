@@ -6,20 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class MeasuredSeriesTest {
   private static final double NAN = Double.NaN;
-
-  @ParameterizedTest
-  @CsvSource({"0.1, 0.08", "0.3, 0.08", "0.6, 0.05"})
-  void givesThePapersCoherenceErrors(double root, double error) {
-    assertThat(SamplingError.ofRootCoherence(root, 70)).isCloseTo(error, within(0.005));
-    assertThat(SamplingError.ofCoherence(root * root, 70))
-        .isCloseTo(2 * root * SamplingError.ofRootCoherence(root, 70), within(1e-12));
-    assertThat(SamplingError.ofSpectrum(16)).isEqualTo(0.25);
-  }
 
   @Test
   void removesSpikesAnywhereAndKeepsASharpGust() {

@@ -7,13 +7,15 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.windtck.analysis.internal.extremes.ExtremeWinds;
 import org.windtck.analysis.internal.extremes.ReturnLevel;
-import org.windtck.engine.internal.result.Check;
-import org.windtck.engine.internal.result.Figures;
-import org.windtck.engine.internal.result.Finding;
-import org.windtck.engine.internal.result.Limits;
-import org.windtck.engine.internal.result.Measurement;
-import org.windtck.engine.internal.result.Range;
-import org.windtck.engine.internal.result.Verdict;
+import org.windtck.engine.internal.certificate.Check;
+import org.windtck.engine.internal.certificate.Finding;
+import org.windtck.engine.internal.certificate.Limits;
+import org.windtck.engine.internal.certificate.Measurement;
+import org.windtck.engine.internal.certificate.NumberText;
+import org.windtck.engine.internal.certificate.Range;
+import org.windtck.engine.internal.certificate.StoredEstimate;
+import org.windtck.engine.internal.certificate.Verdict;
+import org.windtck.engine.internal.verdict.IntervalRule;
 import org.windtck.engine.internal.verdict.Reasons;
 
 /** {@code extreme-agreement} and {@code extreme-speed}. */
@@ -57,16 +59,18 @@ public final class ExtremeCriteria {
     double years = extremes.years();
     ExtremeWinds winds = extremes.winds();
     double margin = winds.agreementMargin(years);
+    double difference = winds.maxima().level(years).level() - winds.peaks().level(years).level();
     Measurement figures =
         new Measurement(
-            winds.maxima().level(years).level() - winds.peaks().level(years).level(),
+            difference,
             null,
             0.0,
             new Limits(
                 new Range(-margin, margin),
                 "WindTCK default: 1.96 times the larger standard error",
                 false),
-            "m/s");
+            "m/s",
+            List.of(StoredEstimate.normal(difference, margin / 1.96)));
     String subject = "the difference between the methods' " + extremes.symbol();
     if (!extremes.needsAgreement()) {
       return finding(
@@ -74,7 +78,7 @@ public final class ExtremeCriteria {
           figures,
           Reasons.stated(subject, figures) + "; the plan does not require 'agreement'");
     }
-    return winds.methodsAgree(years)
+    return IntervalRule.judge(figures) == Verdict.PASS
         ? finding(Verdict.PASS, figures, Reasons.passed(subject, figures))
         : finding(
             Verdict.FAIL,
@@ -100,7 +104,8 @@ public final class ExtremeCriteria {
             interval,
             null,
             new Limits(allowed, extremes.bound().map(Extremes.Bound::origin).orElse("None"), false),
-            "m/s");
+            "m/s",
+            List.of(StoredEstimate.normal(level.level(), level.sigma())));
     String subject = extremes.symbol() + " from " + method.words();
     if (extremes.bound().isEmpty()) {
       return finding(
@@ -108,28 +113,27 @@ public final class ExtremeCriteria {
           figures,
           Reasons.stated(subject, figures) + "; no turbine class is given to hold it to");
     }
-    if (allowed.excludes(interval)) {
-      return finding(
-          Verdict.FAIL,
-          figures,
-          Reasons.failed(
-              subject, figures, "the site's storms are too strong for this reference speed"));
-    }
-    return allowed.contains(interval)
-        ? finding(Verdict.PASS, figures, Reasons.passed(subject, figures) + caveat())
-        : finding(
-            Verdict.INCONCLUSIVE,
-            figures,
-            Reasons.stated(subject, figures)
-                + ", which may lie above or below the limit of "
-                + Figures.of(allowed.high(), "m/s")
-                + "; more years of data would decide");
+    Verdict verdict = IntervalRule.judge(figures);
+    return finding(
+        verdict,
+        figures,
+        switch (verdict) {
+          case PASS -> Reasons.passed(subject, figures) + caveat();
+          case FAIL ->
+              Reasons.failed(
+                  subject, figures, "the site's storms are too strong for this reference speed");
+          case INCONCLUSIVE, NOT_APPLICABLE ->
+              Reasons.stated(subject, figures)
+                  + ", which may lie above or below the limit of "
+                  + NumberText.of(allowed.high(), "m/s")
+                  + "; more years of data would decide";
+        });
   }
 
   private String caveat() {
     return extremes.timeStep() > LONGEST_STEP
         ? "; but the reference speed is a ten-minute mean at hub height, and rows "
-            + Figures.of(extremes.timeStep() / 3600, "h")
+            + NumberText.of(extremes.timeStep() / 3600, "h")
             + " apart understate that"
         : "; this holds at the height of the measurements";
   }
@@ -156,7 +160,7 @@ public final class ExtremeCriteria {
     if (extremes.timeStep() > LONGEST_STEP) {
       notes.add(
           "The rows are "
-              + Figures.of(extremes.timeStep() / 3600, "h")
+              + NumberText.of(extremes.timeStep() / 3600, "h")
               + " apart. The extreme ten-minute mean, which a turbine class limits, is higher than these levels.");
     }
     return notes;

@@ -10,12 +10,12 @@ import org.windtck.analysis.internal.extremes.ExtremeFit;
 import org.windtck.analysis.internal.extremes.ExtremeWinds;
 import org.windtck.analysis.internal.extremes.ReturnLevel;
 import org.windtck.analysis.internal.extremes.Storm;
-import org.windtck.engine.internal.exhibit.Axis;
-import org.windtck.engine.internal.exhibit.Chart;
-import org.windtck.engine.internal.exhibit.Layer;
-import org.windtck.engine.internal.exhibit.Table;
-import org.windtck.engine.internal.result.Figures;
-import org.windtck.engine.internal.result.Range;
+import org.windtck.engine.internal.certificate.NumberText;
+import org.windtck.engine.internal.certificate.Range;
+import org.windtck.engine.internal.certificate.exhibit.Axis;
+import org.windtck.engine.internal.certificate.exhibit.Chart;
+import org.windtck.engine.internal.certificate.exhibit.Layer;
+import org.windtck.engine.internal.certificate.exhibit.Table;
 
 /** The return-period plot and the table of levels. */
 public final class ExtremeExhibits {
@@ -40,9 +40,9 @@ public final class ExtremeExhibits {
     return new Table(
         "Extreme winds of " + extremes.file().getFileName(),
         "From "
-            + Figures.count(extremes.winds().maxima().storms().size(), "complete year")
+            + NumberText.count(extremes.winds().maxima().storms().size(), "complete year")
             + ", with the threshold at "
-            + Figures.of(extremes.winds().peaks().threshold(), "m/s")
+            + NumberText.of(extremes.winds().peaks().threshold(), "m/s")
             + ". The methods "
             + (extremes.winds().methodsAgree(extremes.years()) ? "agree." : "do not agree.")
             + extremes
@@ -65,7 +65,7 @@ public final class ExtremeExhibits {
         String.valueOf(fit.storms().size()),
         String.format(Locale.ROOT, "%.2f", level.level()),
         String.format(Locale.ROOT, "%.2f", level.sigma()),
-        Figures.of(new Range(level.lower(), level.upper())));
+        NumberText.of(new Range(level.lower(), level.upper())));
   }
 
   /** Plots both fits with their bands and storms. */

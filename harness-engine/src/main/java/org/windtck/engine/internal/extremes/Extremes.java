@@ -14,7 +14,7 @@ import org.windtck.analysis.internal.extremes.ExtremeWinds;
 import org.windtck.analysis.internal.extremes.SpeedHistory;
 import org.windtck.api.InputException;
 import org.windtck.api.Options;
-import org.windtck.engine.internal.result.Figures;
+import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.formats.internal.logger.LongSeries;
 
 /**
@@ -82,7 +82,7 @@ public record Extremes(
       throw InputException.of(
           file,
           "the threshold is exceeded less than once in "
-              + Figures.of(years)
+              + NumberText.of(years)
               + " years; lower it, or ask for a longer return period");
     }
     List<String> notes = new ArrayList<>(series.notes());
@@ -121,7 +121,7 @@ public record Extremes(
       notes.add(
           "Left out as incomplete: "
               + winds.leftOut().stream()
-                  .map(period -> period.name() + " (" + Figures.percent(period.coverage()) + ")")
+                  .map(period -> period.name() + " (" + NumberText.percent(period.coverage()) + ")")
                   .collect(Collectors.joining(", "))
               + ".");
     }
@@ -132,13 +132,13 @@ public record Extremes(
     return "The storm of "
         + outlier.storm().time().toLocalDate()
         + " ("
-        + Figures.of(outlier.storm().speed(), "m/s")
+        + NumberText.of(outlier.storm().speed(), "m/s")
         + ") does not belong with the others: its chance among them is "
-        + (outlier.chance() < 1e-4 ? "under 0.01 %" : Figures.percent(outlier.chance()))
+        + (outlier.chance() < 1e-4 ? "under 0.01 %" : NumberText.percent(outlier.chance()))
         + ". Without it, the levels are "
-        + Figures.of(outlier.maximaWithout().level(years).level())
+        + NumberText.of(outlier.maximaWithout().level(years).level())
         + " (annual maxima) and "
-        + Figures.of(outlier.peaksWithout().level(years).level(), "m/s")
+        + NumberText.of(outlier.peaksWithout().level(years).level(), "m/s")
         + " (peaks over threshold). It may be an error, or another kind of weather that returns sooner than either fit says.";
   }
 
@@ -158,7 +158,7 @@ public record Extremes(
 
   /** Returns the level's name, such as U50. */
   public String symbol() {
-    return "U" + Figures.of(years);
+    return "U" + NumberText.of(years);
   }
 
   /** The two ways to fit storms. */

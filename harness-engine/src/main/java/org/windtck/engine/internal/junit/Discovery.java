@@ -1,9 +1,7 @@
 package org.windtck.engine.internal.junit;
 
-import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.ArrayList;
@@ -32,10 +30,6 @@ import org.junit.platform.engine.discovery.ModuleSelector;
 import org.junit.platform.engine.discovery.PackageSelector;
 import org.junit.platform.engine.discovery.UniqueIdSelector;
 import org.junit.platform.engine.support.descriptor.ClassSource;
-import org.windtck.api.InputException;
-import org.windtck.api.Options;
-import org.windtck.engine.internal.plan.Comparing;
-import org.windtck.engine.internal.result.Certificate;
 import org.windtck.junit.TurbulenceConformance;
 
 /** Turns JUnit's selectors into suites. */
@@ -46,10 +40,7 @@ final class Discovery {
 
   static List<Root> suites(EngineDiscoveryRequest request, UniqueId engine) {
     List<Root> suites = new ArrayList<>();
-    for (Job job : request.getSelectorsByType(Job.class)) {
-      UniqueId id = engine.append("job", String.valueOf(suites.size() + 1));
-      suites.add(new Suite(Node.root(id, "plan", null, List.of()), job, List.of(id)));
-    }
+
     selections(request, engine)
         .forEach(
             (type, ids) ->
@@ -72,7 +63,15 @@ final class Discovery {
     return disabled(type)
         .<Root>map(reason -> new DisabledSuite(root, reason))
         .or(() -> Rerun.of(root, ids))
-        .orElseGet(() -> new Suite(root, job(type, parameters), ids));
+        .orElseGet(
+            () ->
+                new Suite(
+                    root,
+                    type,
+                    parameters,
+                    Path.of(
+                        parameters.get("windtck.out").orElse("target/windtck"), folderName(type)),
+                    ids));
   }
 
   /** As in Jupiter, an inner class is disabled with the class around it. */
@@ -180,43 +179,5 @@ final class Discovery {
   private static boolean isEntry(Class<?> type) {
     return !Modifier.isAbstract(type.getModifiers())
         && AnnotationSupport.isAnnotated(type, TurbulenceConformance.class);
-  }
-
-  private static Job job(Class<?> type, ConfigurationParameters parameters) {
-    TurbulenceConformance entry =
-        AnnotationSupport.findAnnotation(type, TurbulenceConformance.class).orElseThrow();
-    Map<String, Options.Entry> overrides = new LinkedHashMap<>();
-    for (String key : List.of("seed", "records", "threads", Comparing.BASELINE, Comparing.ACCEPT)) {
-      parameters
-          .get("windtck." + key)
-          .ifPresent(
-              value ->
-                  overrides.put(key, new Options.Entry(value, "-Dwindtck." + key, Path.of(""))));
-    }
-    return new Job(
-        () ->
-            PlanLocator.read(entry.plan(), List.of(entry.sources()), type)
-                .overriddenBy(Options.located(overrides, "")),
-        type.getClassLoader(),
-        Path.of(parameters.get("windtck.out").orElse("target/windtck"), folderName(type)),
-        new Job.Listener() {
-          @Override
-          public void finished(Certificate certificate) {
-            parameters
-                .get("windtck.receipt")
-                .filter(unused -> !certificate.partial())
-                .map(Path::of)
-                .ifPresent(Discovery::writeReceipt);
-          }
-        });
-  }
-
-  /** The parent POM fails a build that has not left this file. */
-  private static void writeReceipt(Path file) {
-    try {
-      Files.writeString(file, "WindTCK has examined a whole plan in this build.\n");
-    } catch (IOException e) {
-      throw InputException.of(file, e);
-    }
   }
 }

@@ -3,7 +3,7 @@ package org.windtck.engine.internal.junit;
 import org.opentest4j.AssertionFailedError;
 import org.opentest4j.TestAbortedException;
 import org.windtck.api.InputException;
-import org.windtck.engine.internal.result.Result;
+import org.windtck.engine.internal.certificate.Result;
 
 /**
  * The throwables that carry verdicts to JUnit. The harness's own stack would tell a user nothing.

@@ -14,9 +14,9 @@ import org.junit.platform.engine.TestTag;
 import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.support.descriptor.AbstractTestDescriptor;
 import org.junit.platform.engine.support.descriptor.MethodSource;
-import org.windtck.engine.internal.result.Check;
-import org.windtck.engine.internal.result.Condition;
-import org.windtck.engine.internal.result.Result;
+import org.windtck.engine.internal.certificate.Check;
+import org.windtck.engine.internal.certificate.Condition;
+import org.windtck.engine.internal.certificate.Result;
 
 /** A place in the test tree. Ids are made from names, so they are the same in every run. */
 class Node extends AbstractTestDescriptor {

@@ -11,6 +11,7 @@ import org.windtck.api.InputException;
 import org.windtck.api.Options;
 import org.windtck.engine.internal.plan.Plan;
 import org.windtck.engine.internal.plan.YamlFile;
+import org.windtck.engine.internal.runner.Plans;
 
 /** Finds the plan that an annotation names. */
 public final class PlanLocator {
@@ -29,10 +30,10 @@ public final class PlanLocator {
 
   private static Plan read(String name, Class<?> testClass) {
     if (name.isEmpty()) {
-      return Plan.standard();
+      return Plans.standard();
     }
     if (Files.exists(Path.of(name))) {
-      return Plan.read(Path.of(name));
+      return Plans.read(Path.of(name));
     }
     URL resource =
         Optional.ofNullable(testClass.getResource(name))
@@ -46,8 +47,8 @@ public final class PlanLocator {
     }
     try {
       return resource.getProtocol().equals("file")
-          ? Plan.read(Path.of(resource.toURI()))
-          : Plan.of(YamlFile.read(resource, name));
+          ? Plans.read(Path.of(resource.toURI()))
+          : Plans.of(YamlFile.read(resource, name));
     } catch (URISyntaxException e) {
       throw new InputException(name + ": " + e.getMessage());
     }

@@ -1,30 +1,50 @@
 package org.windtck.engine.internal.junit;
 
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.junit.platform.commons.support.AnnotationSupport;
+import org.junit.platform.engine.ConfigurationParameters;
 import org.junit.platform.engine.UniqueId;
-import org.windtck.engine.internal.result.Check;
-import org.windtck.engine.internal.result.Condition;
-import org.windtck.engine.internal.run.Certification;
-import org.windtck.engine.internal.run.Examination;
+import org.windtck.api.Options;
+import org.windtck.engine.internal.certificate.Check;
+import org.windtck.engine.internal.certificate.Condition;
+import org.windtck.engine.internal.examination.Examination;
+import org.windtck.engine.internal.plan.BaselineSettings;
+import org.windtck.engine.internal.plan.Plan;
+import org.windtck.engine.internal.runner.Run;
+import org.windtck.junit.TurbulenceConformance;
 
-/** The root of one job's tests. A job that cannot be set up has one test, which fails with why. */
+/**
+ * The root of one entry class's tests. A run that cannot be set up has one test, which fails with
+ * why.
+ */
 final class Suite extends Root {
-  private final Job job;
+  private final Class<?> entryClass;
+  private final ConfigurationParameters parameters;
+  private final Path folder;
   private final List<UniqueId> selected;
-  private @Nullable Certification certification;
+  private @Nullable Run run;
   private @Nullable RuntimeException problem;
 
-  /** Sets up the job, and keeps the tests at or below the selected ids. */
-  Suite(Node root, Job job, List<UniqueId> selected) {
+  /** Sets up the run of an entry class, and keeps the tests at or below the selected ids. */
+  Suite(
+      Node root,
+      Class<?> entryClass,
+      ConfigurationParameters parameters,
+      Path folder,
+      List<UniqueId> selected) {
     super(root);
-    this.job = job;
+    this.entryClass = entryClass;
+    this.parameters = parameters;
+    this.folder = folder;
     this.selected = selected.stream().map(Suite::widened).toList();
     try {
-      certification = new Certification(job.plan().get(), job.loader());
-      certification.examinations().forEach(this::addSource);
+      run = Run.of(plan(entryClass, parameters), entryClass.getClassLoader());
+      run.examinations().forEach(this::addSource);
     } catch (RuntimeException | Error e) {
       problem = Failures.explained(e);
       // Marked as growing, so that no tag filter can turn a broken plan into a green build.
@@ -45,7 +65,29 @@ final class Suite extends Root {
 
   @Override
   void run(Events events) {
-    new SuiteExecution(this, events).run();
+    new SuiteExecution(
+            this,
+            events,
+            folder,
+            entryClass.getClassLoader(),
+            parameters.get("windtck.receipt").map(Path::of))
+        .run();
+  }
+
+  private static Plan plan(Class<?> type, ConfigurationParameters parameters) {
+    TurbulenceConformance entry =
+        AnnotationSupport.findAnnotation(type, TurbulenceConformance.class).orElseThrow();
+    Map<String, Options.Entry> overrides = new LinkedHashMap<>();
+    for (String key :
+        List.of("seed", "records", "threads", BaselineSettings.BASELINE, BaselineSettings.ACCEPT)) {
+      parameters
+          .get("windtck." + key)
+          .ifPresent(
+              value ->
+                  overrides.put(key, new Options.Entry(value, "-Dwindtck." + key, Path.of(""))));
+    }
+    return PlanLocator.read(entry.plan(), List.of(entry.sources()), type)
+        .overriddenBy(Options.located(overrides, ""));
   }
 
   private void addSource(Examination examination) {
@@ -73,15 +115,11 @@ final class Suite extends Root {
         .anyMatch(id -> node.getUniqueId().hasPrefix(id) || id.hasPrefix(node.getUniqueId()));
   }
 
-  Job job() {
-    return job;
-  }
-
-  /** Returns the plan's sources, or throws what kept them from being set up. */
-  Certification certification() {
+  /** Returns the run, or throws what kept it from being set up. */
+  Run setUp() {
     if (problem != null) {
       throw problem;
     }
-    return Objects.requireNonNull(certification);
+    return Objects.requireNonNull(run);
   }
 }

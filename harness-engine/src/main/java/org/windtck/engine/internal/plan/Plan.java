@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.windtck.api.InputFile;
@@ -18,63 +19,154 @@ public final class Plan {
   /** The version of the plan file's form. */
   public static final int FORMAT = 1;
 
-  private static final Set<String> RUN_KEYS =
-      Set.of("format", "sources", "inconclusive", Comparing.BASELINE, Comparing.THRESHOLD);
-  private static final Options NONE = Options.of(Map.of());
+  private static final Set<String> BASELINE_KEYS =
+      Set.of(BaselineSettings.BASELINE, BaselineSettings.THRESHOLD, BaselineSettings.ACCEPT);
 
-  private final Options common;
+  private final Written written;
   private final Options overrides;
   private final List<Options> sources;
-  private final boolean toleratesInconclusive;
-  private final Comparing comparing;
-  private final List<InputFile> files;
+  private final BaselineSettings baseline;
 
   private enum Inconclusive {
     FAIL,
     TOLERATE
   }
 
-  private Plan(
+  /** What no flag changes. */
+  private record Written(
       Options common,
-      Options overrides,
-      List<Options> sources,
       boolean toleratesInconclusive,
-      Comparing comparing,
-      List<InputFile> files) {
-    this.comparing = comparing;
-    this.common = common;
+      Optional<InputFile> file,
+      Consumer<Options> keyReader) {}
+
+  private Plan(
+      Written written, Options overrides, List<Options> sources, BaselineSettings baseline) {
+    this.written = written;
     this.overrides = overrides;
     this.sources = sources;
-    this.toleratesInconclusive = toleratesInconclusive;
-    this.files = files;
+    this.baseline = baseline;
   }
 
-  /** Returns the plan that has only defaults. */
-  public static Plan standard() {
-    return of(Options.of(Map.of()));
-  }
-
-  /** Reads a plan file. */
-  public static Plan read(Path file) {
-    return of(YamlFile.read(file), List.of(InputFile.of(file)));
-  }
-
-  /** Makes a plan from the keys of a plan file. */
-  public static Plan of(Options root) {
-    return of(root, List.of());
-  }
-
-  private static Plan of(Options root, List<InputFile> files) {
+  /**
+   * Makes a plan from the keys of a plan file.
+   *
+   * @param keyReader checks the keys that examinations know; any other is then refused
+   */
+  public static Plan of(Options root, Optional<InputFile> file, Consumer<Options> keyReader) {
     checkFormat(root, FORMAT);
     boolean tolerates =
         root.choice("inconclusive", Inconclusive.class).orElse(Inconclusive.FAIL)
             == Inconclusive.TOLERATE;
     List<Options> sources = sourcesOf(root);
-    Comparing comparing = Comparing.NONE.with(root, false);
-    Settings.read(root);
-    SiteSettings.read(root);
+    BaselineSettings baseline = BaselineSettings.NONE.with(root, false);
+    keyReader.accept(root);
     root.rejectUnknownKeys();
-    return new Plan(Layers.without(root, RUN_KEYS), NONE, sources, tolerates, comparing, files);
+    Options common =
+        Layers.without(
+            Layers.without(root, BASELINE_KEYS), Set.of("format", "sources", "inconclusive"));
+    return new Plan(
+        new Written(common, tolerates, file, keyReader), Options.of(Map.of()), sources, baseline);
+  }
+
+  /** Returns the plan with keys that win over all in the file. */
+  public Plan overriddenBy(Options keys) {
+    return new Plan(
+        written,
+        Layers.over(overrides, Layers.without(keys, BASELINE_KEYS)),
+        sources,
+        baseline.with(keys, true));
+  }
+
+  /** Returns the plan for a run that is compared with nothing. */
+  public Plan withoutBaseline() {
+    return new Plan(written, overrides, sources, BaselineSettings.NONE);
+  }
+
+  /**
+   * Returns the plan for some sources alone, each given as in the file's list. One that has nothing
+   * but an {@code id} stands for the file's entries of that name or id, if there are any.
+   */
+  public Plan restrictedTo(List<Options> targets) {
+    List<Options> chosen = new ArrayList<>();
+    for (Options target : targets) {
+      List<Options> planned =
+          target.entries().size() == 1 ? sourcesCalled(target.text("id").orElseThrow()) : List.of();
+      chosen.addAll(planned.isEmpty() ? List.of(target) : planned);
+    }
+    return targets.isEmpty() ? this : new Plan(written, overrides, chosen, baseline);
+  }
+
+  /** Returns the plan with further keys for each source, given its place in the list. */
+  public Plan withEachSource(IntFunction<Options> keys) {
+    List<Options> extended =
+        IntStream.range(0, sources.size())
+            .mapToObj(i -> Layers.over(sources.get(i), keys.apply(i)))
+            .toList();
+    return new Plan(written, overrides, extended, baseline);
+  }
+
+  /** Returns the keys that hold where a source has none of its own. */
+  public Options sharedKeys() {
+    return Layers.over(written.common(), overrides);
+  }
+
+  /** Returns the sources, and checks every key but the plugins' options. */
+  public List<PlanEntry> entries() {
+    Set<String> names = new HashSet<>();
+    List<PlanEntry> entries = new ArrayList<>();
+    for (Options source : sources) {
+      Options all = Layers.over(Layers.over(written.common(), source), overrides);
+      Optional<String> id = all.text("id");
+      Optional<String> name = all.text("name").or(() -> id);
+      all.skip("options");
+      written.keyReader().accept(all);
+      all.rejectUnknownKeys();
+      if (id.isEmpty() || name.orElseThrow().isBlank()) {
+        throw source.invalid(
+            id.isEmpty() ? "id" : "name",
+            "is missing; `windtck list` shows the ids of the sources");
+      }
+      if (!names.add(name.orElseThrow())) {
+        throw source.invalid(
+            source.has("name") ? "name" : "id",
+            "'" + name.orElseThrow() + "' is used twice; give each source a 'name' of its own");
+      }
+      entries.add(
+          new PlanEntry(id.get(), name.orElseThrow(), all, source.entries().keySet(), folder()));
+    }
+    return entries;
+  }
+
+  private Path folder() {
+    return written.file().map(file -> file.path().getParent()).orElse(Path.of(""));
+  }
+
+  /** Says whether JUnit aborts an inconclusive test, rather than failing it. */
+  public boolean toleratesInconclusive() {
+    return written.toleratesInconclusive();
+  }
+
+  /** Returns what the run is compared with. */
+  public BaselineSettings baseline() {
+    return baseline;
+  }
+
+  /** Returns the plan file, if there is one. */
+  public Optional<InputFile> file() {
+    return written.file();
+  }
+
+  /** Returns the plan as plain values, given its sources in that form. */
+  public Map<String, Object> toPlain(List<Map<String, Object>> plainSources) {
+    Map<String, Object> plain = new LinkedHashMap<>();
+    plain.put("format", FORMAT);
+    plain.put("inconclusive", toleratesInconclusive() ? "tolerate" : "fail");
+    plain.putAll(baseline.toPlain(folder()));
+    plain.put("sources", plainSources);
+    if (plainSources.isEmpty()) {
+      plain.putAll(Layers.toPlain(sharedKeys(), folder()));
+    }
+    return plain;
   }
 
   /** A source is a group of keys, or its id alone. */
@@ -95,61 +187,13 @@ public final class Plan {
         .sections("sources");
   }
 
-  static void checkFormat(Options file, int newest) {
+  public static void checkFormat(Options file, int newest) {
     long format = file.integer("format", 1, Integer.MAX_VALUE).orElse(1);
     if (format > newest) {
       throw file.invalid(
           "format",
           "is " + format + ", but this release reads up to " + newest + "; use a newer WindTCK");
     }
-  }
-
-  /** Returns the plan with keys that win over all in the file. */
-  public Plan overriddenBy(Options keys) {
-    return new Plan(
-        common,
-        Layers.over(
-            overrides,
-            Layers.without(
-                keys, Set.of(Comparing.BASELINE, Comparing.THRESHOLD, Comparing.ACCEPT))),
-        sources,
-        toleratesInconclusive,
-        comparing.with(keys, true),
-        files);
-  }
-
-  /**
-   * Returns the plan for some sources alone, each given as in the file's list. One that has nothing
-   * but an {@code id} stands for the file's entries of that name or id, if there are any.
-   */
-  public Plan restrictedTo(List<Options> targets) {
-    List<Options> chosen = new ArrayList<>();
-    for (Options target : targets) {
-      List<Options> planned =
-          target.entries().size() == 1 ? sourcesCalled(target.text("id").orElseThrow()) : List.of();
-      chosen.addAll(planned.isEmpty() ? List.of(target) : planned);
-    }
-    return targets.isEmpty()
-        ? this
-        : new Plan(common, overrides, chosen, toleratesInconclusive, comparing, files);
-  }
-
-  /** Returns the plan with further keys for each source, given its place in the list. */
-  public Plan withEachSource(IntFunction<Options> keys) {
-    List<Options> extended =
-        IntStream.range(0, sources.size())
-            .mapToObj(i -> Layers.over(sources.get(i), keys.apply(i)))
-            .toList();
-    return new Plan(common, overrides, extended, toleratesInconclusive, comparing, files);
-  }
-
-  /** Returns the settings for steady sources that hold where a source has none of its own. */
-  public SiteSettings site() {
-    Options all = Layers.over(common, overrides);
-    SiteSettings site = SiteSettings.read(all);
-    all.entries().keySet().forEach(all::skip);
-    all.rejectUnknownKeys();
-    return site;
   }
 
   /** Says whether the plan has a source of that name or id. */
@@ -169,65 +213,5 @@ public final class Plan {
   /** Says whether the plan names any source. */
   public boolean namesSources() {
     return !sources.isEmpty();
-  }
-
-  /** Returns the sources with their settings, and checks every key but the plugins' options. */
-  public List<Entry> entries() {
-    Set<String> names = new HashSet<>();
-    List<Entry> entries = new ArrayList<>();
-    for (Options source : sources) {
-      Options all = Layers.over(Layers.over(common, source), overrides);
-      Optional<String> id = all.text("id");
-      Optional<String> name = all.text("name").or(() -> id);
-      all.skip("options");
-      Settings settings = Settings.read(all);
-      SiteSettings site = SiteSettings.read(all);
-      all.rejectUnknownKeys();
-      if (id.isEmpty() || name.orElseThrow().isBlank()) {
-        throw source.invalid(
-            id.isEmpty() ? "id" : "name",
-            "is missing; `windtck list` shows the ids of the sources");
-      }
-      if (!names.add(name.orElseThrow())) {
-        throw source.invalid(
-            source.has("name") ? "name" : "id",
-            "'" + name.orElseThrow() + "' is used twice; give each source a 'name' of its own");
-      }
-      entries.add(
-          new Entry(id.get(), name.orElseThrow(), all.section("options"), settings, site, all));
-    }
-    return entries;
-  }
-
-  /** Says whether JUnit aborts an inconclusive test, rather than failing it. */
-  public boolean toleratesInconclusive() {
-    return toleratesInconclusive;
-  }
-
-  /** Returns what the run is compared with. */
-  public Comparing comparing() {
-    return comparing;
-  }
-
-  /** Returns the plan file, if there is one. */
-  public List<InputFile> files() {
-    return files;
-  }
-
-  /** Returns the plan as plain values, given its sources in that form. */
-  public Map<String, Object> toPlain(List<Map<String, Object>> plainSources) {
-    Map<String, Object> plain = new LinkedHashMap<>();
-    plain.put("format", FORMAT);
-    plain.put("inconclusive", toleratesInconclusive ? "tolerate" : "fail");
-    plain.putAll(comparing.toPlain());
-    plain.put("sources", plainSources);
-    return plain;
-  }
-
-  /** Returns the keys that all sources share as plain values, for a run that has no source. */
-  public Map<String, Object> toPlainWithoutSources() {
-    Map<String, Object> plain = toPlain(List.of());
-    plain.putAll(Layers.toPlain(Layers.over(common, overrides)));
-    return plain;
   }
 }

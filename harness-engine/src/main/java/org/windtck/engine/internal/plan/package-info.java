@@ -1,4 +1,4 @@
-/** Plans and profiles: what to test, and against what. */
+/** Plan files, their layers, and the syntax of limits. Each examination reads its own keys. */
 @NullMarked
 package org.windtck.engine.internal.plan;
 

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.windtck.analysis.internal.stats.Estimate;
-import org.windtck.engine.internal.result.Range;
-import org.windtck.engine.internal.result.Verdict;
+import org.windtck.engine.internal.certificate.Range;
+import org.windtck.engine.internal.certificate.Verdict;
 
 /**
  * The verdict on a criterion's readings. Where there are several, as one for each band, their
@@ -24,7 +24,7 @@ public final class Judgement {
   /** In forecasts, a deviation likelier than this is put down to chance. */
   private static final double DOUBT = 0.002;
 
-  private final List<Reading> readings;
+  private final List<HeldEstimate> heldEstimates;
   private final Risks risks;
   private final IntToDoubleFunction referenceError;
 
@@ -34,8 +34,9 @@ public final class Judgement {
    * @param referenceError a reading's standard error under the reference model, by its index; asked
    *     for only where the source's own scatter cannot settle a failure
    */
-  public Judgement(List<Reading> readings, Risks risks, IntToDoubleFunction referenceError) {
-    this.readings = readings;
+  public Judgement(
+      List<HeldEstimate> heldEstimates, Risks risks, IntToDoubleFunction referenceError) {
+    this.heldEstimates = heldEstimates;
     this.risks = risks;
     this.referenceError = referenceError;
   }
@@ -51,40 +52,39 @@ public final class Judgement {
   }
 
   /** Returns the reading that decides the verdict; of several, the one furthest from correct. */
-  public Reading worst() {
+  public HeldEstimate worst() {
     Verdict verdict = verdict();
-    return IntStream.range(0, readings.size())
+    return IntStream.range(0, heldEstimates.size())
         .filter(index -> verdictOf(index, Risks.INTERVAL) == verdict)
-        .mapToObj(readings::get)
-        .max(Comparator.comparingDouble(Reading::deviation))
+        .mapToObj(heldEstimates::get)
+        .max(Comparator.comparingDouble(HeldEstimate::deviation))
         .orElseThrow();
   }
 
   /** Returns all readings. */
-  public List<Reading> readings() {
-    return readings;
+  public List<HeldEstimate> heldEstimates() {
+    return heldEstimates;
   }
 
   /** Returns the interval that is reported for a reading. */
-  public Range interval(Reading reading) {
-    return reading.interval(Risks.INTERVAL);
+  public Range interval(HeldEstimate held) {
+    return held.interval(Risks.INTERVAL);
   }
 
   /** Returns by about what factor the records must grow for a verdict, if the estimates hold. */
   public double shortfall() {
     double factor = 1;
-    for (Reading reading : readings) {
-      boolean mayBeChance = !reading.correct().excludes(reading.interval(DOUBT));
+    for (HeldEstimate held : heldEstimates) {
+      boolean mayBeChance = !held.correct().excludes(held.interval(DOUBT));
       double needed =
           Math.pow(
-              reading.working().margin(reading.ownRisk(Risks.INTERVAL))
-                  / reading.likelyClearance(mayBeChance),
+              held.working().margin(held.ownRisk(Risks.INTERVAL))
+                  / held.likelyClearance(mayBeChance),
               2);
-      if (!reading.limits().range().contains(reading.value()) && !mayBeChance) {
-        Estimate guarded = new Estimate(0, reading.working().error(), REFERENCE_FREEDOM);
+      if (!held.limits().range().contains(held.value()) && !mayBeChance) {
+        Estimate guarded = new Estimate(0, held.working().error(), REFERENCE_FREEDOM);
         needed =
-            Math.max(
-                needed, Math.pow(guarded.margin(failureRisk(reading)) / reading.deviation(), 2));
+            Math.max(needed, Math.pow(guarded.margin(failureRisk(held)) / held.deviation(), 2));
       }
       factor = needed > factor ? needed : factor;
     }
@@ -93,37 +93,32 @@ public final class Judgement {
 
   private Verdict verdictAt(double risk) {
     return Verdict.overall(
-        IntStream.range(0, readings.size()).mapToObj(index -> verdictOf(index, risk)));
+        IntStream.range(0, heldEstimates.size()).mapToObj(index -> verdictOf(index, risk)));
   }
 
   private Verdict verdictOf(int index, double risk) {
-    Reading reading = readings.get(index);
-    Range interval = reading.interval(risk);
-    if (reading.limits().range().contains(interval)) {
-      return Verdict.PASS;
-    }
-    return reading.limits().range().excludes(interval) && isBeyondChance(index)
-        ? Verdict.FAIL
-        : Verdict.INCONCLUSIVE;
+    HeldEstimate held = heldEstimates.get(index);
+    Verdict verdict = IntervalRule.judge(held.interval(risk), held.limits().range());
+    return verdict == Verdict.FAIL && !isBeyondChance(index) ? Verdict.INCONCLUSIVE : verdict;
   }
 
   /** Few records know their own scatter badly; the reference model's then gives a second test. */
   private boolean isBeyondChance(int index) {
-    Reading reading = readings.get(index);
-    Estimate own = reading.working();
-    if (reading.deviation() > own.margin(failureRisk(reading))) {
+    HeldEstimate held = heldEstimates.get(index);
+    Estimate own = held.working();
+    if (held.deviation() > own.margin(failureRisk(held))) {
       return true;
     }
     return own.freedom() < REFERENCE_FREEDOM
-        && reading.deviation()
+        && held.deviation()
             > new Estimate(
                     0,
                     Math.max(own.error(), referenceError.applyAsDouble(index)),
                     REFERENCE_FREEDOM)
-                .margin(failureRisk(reading));
+                .margin(failureRisk(held));
   }
 
-  private double failureRisk(Reading reading) {
-    return reading.ownRisk(risks.toFail() / 2);
+  private double failureRisk(HeldEstimate held) {
+    return held.ownRisk(risks.toFail() / 2);
   }
 }

@@ -1,8 +1,8 @@
 package org.windtck.engine.internal.verdict;
 
-import org.windtck.engine.internal.result.Figures;
-import org.windtck.engine.internal.result.Measurement;
-import org.windtck.engine.internal.result.Range;
+import org.windtck.engine.internal.certificate.Measurement;
+import org.windtck.engine.internal.certificate.NumberText;
+import org.windtck.engine.internal.certificate.Range;
 
 /** The sentences that go with verdicts. */
 public final class Reasons {
@@ -15,8 +15,8 @@ public final class Reasons {
     Range interval = figures.interval();
     return subject
         + " is "
-        + Figures.of(figures.estimate(), figures.unit())
-        + (interval == null ? "" : " (95 % interval " + Figures.of(interval) + ")");
+        + NumberText.of(figures.estimate(), figures.unit())
+        + (interval == null ? "" : " (95 % interval " + NumberText.of(interval) + ")");
   }
 
   /** Says how the figures pass. */
@@ -31,7 +31,7 @@ public final class Reasons {
     return stated(subject, figures)
         + side
         + limits(figures)
-        + (expected == null ? "" : " (expected " + Figures.of(expected) + ")")
+        + (expected == null ? "" : " (expected " + NumberText.of(expected) + ")")
         + ": "
         + cause;
   }
@@ -56,7 +56,7 @@ public final class Reasons {
   }
 
   private static String limits(Measurement figures) {
-    return "the limits " + Figures.of(figures.limits().range());
+    return "the limits " + NumberText.of(figures.limits().range());
   }
 
   private static long roundedUp(double count) {

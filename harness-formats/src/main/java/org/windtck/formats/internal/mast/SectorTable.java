@@ -15,7 +15,7 @@ import org.windtck.api.Sensor;
 import org.windtck.formats.internal.mast.MastData.Row;
 import org.windtck.formats.internal.table.Column;
 import org.windtck.formats.internal.table.Columns;
-import org.windtck.formats.internal.table.Compass;
+import org.windtck.formats.internal.table.DirectionText;
 import org.windtck.formats.internal.table.Quantity;
 import org.windtck.formats.internal.table.TableReader;
 
@@ -162,7 +162,7 @@ final class SectorTable {
     }
     return new Row(
         new Sensor(name, place.x(), place.y(), place.z()),
-        Compass.read(table, direction),
+        DirectionText.read(table, direction),
         count,
         mean,
         intensity);

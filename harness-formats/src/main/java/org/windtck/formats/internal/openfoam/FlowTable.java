@@ -14,7 +14,7 @@ import org.windtck.formats.internal.mast.IntensityUnit;
 import org.windtck.formats.internal.mast.SiteColumns;
 import org.windtck.formats.internal.table.Column;
 import org.windtck.formats.internal.table.Columns;
-import org.windtck.formats.internal.table.Compass;
+import org.windtck.formats.internal.table.DirectionText;
 import org.windtck.formats.internal.table.Quantity;
 import org.windtck.formats.internal.table.TableOptions;
 import org.windtck.formats.internal.table.TableReader;
@@ -77,7 +77,8 @@ public record FlowTable(NavigableMap<Double, List<FlowPoint>> byDirection, List<
               velocity.get(0),
               "is a negative speed; if it stands for no value, list it in the option 'missing'");
         }
-        double degrees = direction.map(column -> Compass.read(table, column)).orElse(Double.NaN);
+        double degrees =
+            direction.map(column -> DirectionText.read(table, column)).orElse(Double.NaN);
         Long earlier = lines.put(List.of(point.place(), degrees), table.line());
         if (earlier != null) {
           throw table.error("line " + earlier + " has the same place and direction; keep one");

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.windtck.api.InputException;
-import org.windtck.formats.internal.table.Sample.Row;
+import org.windtck.formats.internal.table.LeadingRows.Row;
 import org.windtck.formats.internal.table.TableOptions.Delimiter;
 
 /**
@@ -23,7 +23,7 @@ record Header(int line, int firstDataLine, List<Column> columns, int splitStamp)
       Pattern.compile("(?i)smp|avg|std|sd|max|min|tot|wvc|mean");
   private static final Pattern UNIT_LIKE = Pattern.compile("[(\\[].*[)\\]]|TS|RN");
 
-  static Header find(Path file, Sample sample, int statedLine) {
+  static Header find(Path file, LeadingRows sample, int statedLine) {
     List<Row> rows = sample.rows;
     int data = sample.firstData();
     int names = statedLine > 0 ? at(file, rows, statedLine) : namesRow(sample, data);
@@ -79,7 +79,7 @@ record Header(int line, int firstDataLine, List<Column> columns, int splitStamp)
   }
 
   /** Picks the row that names the most columns; of equals, the one nearest to the data. */
-  private static int namesRow(Sample sample, int data) {
+  private static int namesRow(LeadingRows sample, int data) {
     List<Row> rows = sample.rows;
     for (int i = 0; i < Math.min(data + 1, rows.size() - 1); i++) {
       if (isToa5(rows, i) && 2 * rows.get(i + 1).words().cardinality() > sample.width()) {
@@ -120,7 +120,7 @@ record Header(int line, int firstDataLine, List<Column> columns, int splitStamp)
   }
 
   /** Between blanks, a bracketed unit belongs to the name before it. */
-  private static List<String> headings(Sample sample, Row row) {
+  private static List<String> headings(LeadingRows sample, Row row) {
     List<String> cells = new ArrayList<>();
     boolean open = false;
     for (String cell : row.cells()) {
@@ -138,7 +138,7 @@ record Header(int line, int firstDataLine, List<Column> columns, int splitStamp)
     return cells;
   }
 
-  private static int splitStamp(Sample sample, Row data, int headings) {
+  private static int splitStamp(LeadingRows sample, Row data, int headings) {
     if (sample.delimiter != Delimiter.SPACE || data.cells().size() != headings + 1) {
       return -1;
     }

@@ -26,7 +26,7 @@ public final class TableReader implements AutoCloseable {
 
   private final Path file;
   private final TableOptions options;
-  private final Layout layout;
+  private final TableDialect layout;
   private final Columns columns;
   private final Lines lines;
   private final Cells cells;
@@ -36,7 +36,7 @@ public final class TableReader implements AutoCloseable {
   private long line;
   private long cutLine;
 
-  private TableReader(Path file, TableOptions options, Layout layout) {
+  private TableReader(Path file, TableOptions options, TableDialect layout) {
     this.file = file;
     this.options = options;
     this.layout = layout;
@@ -57,7 +57,7 @@ public final class TableReader implements AutoCloseable {
 
   /** Opens a table, placed before its first row. */
   public static TableReader open(Path file, TableOptions options) {
-    return new TableReader(file, options, Layout.of(file, options));
+    return new TableReader(file, options, TableDialect.of(file, options));
   }
 
   /** Opens the same table a second time, to look ahead. */
@@ -87,7 +87,7 @@ public final class TableReader implements AutoCloseable {
     for (String text = lines.next(); text != null; text = lines.next()) {
       line = lines.number();
       if (line < layout.header().firstDataLine()
-          || Sample.isComment(text, layout.startsWithValue())
+          || LeadingRows.isComment(text, layout.startsWithValue())
           || headerLines.contains(text)) {
         continue;
       }

@@ -3,193 +3,51 @@ package org.windtck.formats.internal.wind;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.OptionalDouble;
-import org.windtck.api.FrameReader;
-import org.windtck.api.InputException;
+import java.util.Optional;
+import java.util.function.Function;
 import org.windtck.api.WindRecord;
+import org.windtck.formats.internal.io.StagedFiles;
 
-/**
- * Bladed's {@code .wnd}: a header, then for each time step the components of each point (y fastest,
- * both axes ascending), as 16-bit thousandths of a standard deviation. What turns those into m/s
- * comes from the header, a {@link SummaryFile}, a {@link ScalingFile} or options.
- */
-final class BladedFormat {
-  private static final double UNIT = 1e-3;
-
-  private final BinaryFile file;
-  private final BladedHeader header;
-  private final int steps;
-  private final ReadOptions options;
-  private final WindField.Builder field;
-
-  private BladedFormat(Path path, ReadOptions options) {
-    this.file = BinaryFile.at(path);
-    this.header = BladedHeader.read(file);
-    this.steps = header.steps(file);
-    this.options = options;
-    this.field = new WindField.Builder(path, "Bladed full field (.wnd)");
-    field.data(file);
-    field.detail("header", header.model());
+/** Bladed's {@code .wnd}, with a summary or a scaling file beside it. */
+final class BladedFormat implements WindFormat {
+  @Override
+  public String label() {
+    return ".wnd (Bladed)";
   }
 
-  static WindField read(Path path, ReadOptions options) {
-    BladedFormat format = new BladedFormat(path, options);
-    return SummaryFile.beside(path).map(format::summarised).orElseGet(format::alone);
+  @Override
+  public boolean hasName(Path file) {
+    return FileNames.extension(file).equals(".wnd");
   }
 
-  static WindField read(Path path, ScalingFile scaling, ReadOptions options) {
-    return new BladedFormat(path, options).scaled(scaling);
-  }
-
-  private WindField summarised(SummaryFile summary) {
-    field.sidecar(summary.file());
-    List<Double> ti = summary.ti();
-    if (summary.hubHeight() == 0) {
-      throw summary.cutShort("a line with the hub height");
+  @Override
+  public WindReader.Kind kindOf(Path file) {
+    if (hasName(file)) {
+      return BinaryFile.at(file).isText() ? WindReader.Kind.UNIFORM_WIND : WindReader.Kind.SAMPLES;
     }
-    if (header.speed() != 0 && Math.abs(summary.speed() - header.speed()) > 0.1) {
-      throw InputException.of(
-          file.path(),
-          "is for "
-              + Decimals.text(header.speed())
-              + " m/s, but "
-              + summary.file()
-              + " is for "
-              + Decimals.text(summary.speed())
-              + " m/s; they do not belong together");
+    return mayDescribe(file) ? WindReader.Kind.DESCRIPTION : WindReader.Kind.OTHER;
+  }
+
+  @Override
+  public boolean mayDescribe(Path file) {
+    return ScalingFile.hasUsualName(file) && ScalingFile.isOne(file);
+  }
+
+  @Override
+  public Optional<WindField> read(
+      Path file, ReadOptions options, Function<Path, Optional<WindField>> described) {
+    if (hasName(file)) {
+      return described.apply(file).or(() -> Optional.of(BladedReader.read(file, options)));
     }
-    OptionalDouble speed =
-        field.speed(header.speed() == 0 ? summary.speed() : header.speed(), options);
-    field.hubHeight(summary.hubHeight(), options);
-    field.detail("periodic", summary.periodic() ? "yes" : "no");
-    double offset =
-        Plausible.height(summary.file(), "height offset", summary.heightOffset().orElse(0));
-    return build(
-        field.hubHeightOrZero() - offset, speed, ti, summary.leftHanded(), summary.clockwise());
+    return Optional.of(file)
+        .filter(ScalingFile::isOne)
+        .map(ScalingFile::read)
+        .map(scaling -> BladedReader.read(scaling.samples(), scaling, options));
   }
 
-  private WindField alone() {
-    field.note(
-        "There is no .sum file, so Bladed's own convention is assumed: v is stored positive to the right, and each row starts on the right, looking downwind.");
-    OptionalDouble speed = field.speed(header.speed(), options);
-    boolean placed = header.centre() > 0;
-    if (placed && options.hubHeight().isEmpty()) {
-      field.note(
-          "The hub is assumed at the header's reference height, the grid's centre; the option 'hub-height' says otherwise.");
-      field.hubHeight(header.centre(), options);
-    } else {
-      field.hubHeight(0, options);
-    }
-    return build(
-        placed ? header.centre() : field.hubHeightOrZero(), speed, options.ti(), true, false);
-  }
-
-  private WindField build(
-      double centre,
-      OptionalDouble speed,
-      List<Double> otherTi,
-      boolean leftHanded,
-      boolean clockwise) {
-    double timeStep = field.timeStep(header.dx());
-    List<Double> ti = intensities(otherTi);
-    double[] scale = new double[header.components()];
-    Arrays.setAll(
-        scale,
-        c -> ti.isEmpty() || speed.isEmpty() ? UNIT : UNIT * speed.getAsDouble() * ti.get(c));
-    if (leftHanded && scale.length > 1) {
-      scale[1] = -scale[1];
-    }
-    double[] offset = {speed.orElse(0), 0, 0};
-    // The opener is static, so that a campaign's records do not keep their readers' text alive.
-    return field.build(
-        header.grid().centredAt(centre),
-        timeStep,
-        steps,
-        scale.length,
-        opener(file, header, steps, scale, offset, clockwise));
-  }
-
-  /** Takes each intensity from the header where it has one, as InflowWind does. */
-  private List<Double> intensities(List<Double> others) {
-    List<Double> ti = new ArrayList<>();
-    for (int c = 0; c < header.components(); c++) {
-      if (c < header.ti().size() && header.ti().get(c) > 0) {
-        ti.add(header.ti().get(c));
-      } else if (c < others.size()) {
-        ti.add(others.get(c));
-      } else {
-        field.lacks(
-            header.components() == 1
-                ? "the turbulence intensity"
-                : "the turbulence intensities of u, v and w",
-            "ti",
-            "the turbulence is in standard deviations, not m/s");
-        return List.of();
-      }
-      Plausible.between(file.path(), "turbulence intensity", ti.get(c), 0, 1e6, "");
-    }
-    if (!options.ti().isEmpty()) {
-      field.note(
-          ti.equals(options.ti().stream().limit(ti.size()).toList())
-              ? "The standard deviations are set by the option 'ti', not by the file."
-              : "The option 'ti' is not used where the file gives an intensity.");
-    }
-    return ti;
-  }
-
-  private static FrameReader.Opener opener(
-      BinaryFile file,
-      BladedHeader header,
-      int steps,
-      double[] scale,
-      double[] offset,
-      boolean clockwise) {
-    Grid grid = header.grid();
-    FrameReader.Opener stored =
-        () ->
-            new ShortFrames(
-                file.frames(header.start(), header.frameBytes(), steps, false),
-                grid.size(),
-                scale,
-                offset);
-    return clockwise
-        ? () -> new AdjustedFrames(stored.open(), frame -> mirror(frame, scale.length, grid))
-        : stored;
-  }
-
-  private static void mirror(double[][] frame, int components, Grid grid) {
-    for (int c = 0; c < components; c++) {
-      for (int row = 0; row < grid.size(); row += grid.columns()) {
-        for (int left = row, right = row + grid.columns() - 1; left < right; left++, right--) {
-          double value = frame[c][left];
-          frame[c][left] = frame[c][right];
-          frame[c][right] = value;
-        }
-      }
-    }
-  }
-
-  private WindField scaled(ScalingFile scaling) {
-    field.sidecar(scaling.file());
-    field.speed(scaling.speed(), options);
-    field.hubHeight(scaling.hubHeight(), options);
-    scaling.notes().forEach(field::note);
-    Grid grid = header.grid().centredAt(field.hubHeightOrZero());
-    double[] scale = Arrays.copyOf(new double[] {UNIT, -UNIT, UNIT}, header.components());
-    FrameReader.Opener stored = opener(file, header, steps, scale, new double[3], false);
-    return field.build(
-        grid,
-        field.timeStep(header.dx()),
-        steps,
-        scale.length,
-        scaling.applyTo(stored, grid, steps, scale.length));
-  }
-
-  static void write(WindRecord record, Path path, StagedFiles files) throws IOException {
-    Survey survey = new Survey(record, path);
+  @Override
+  public void write(WindRecord record, Path path, StagedFiles files) throws IOException {
+    FieldExtent survey = new FieldExtent(record, path);
     double speed = Plausible.speed(path, survey.speed());
     Plausible.length(path, "hub height", survey.hubHeight());
     double[] offset = {speed, 0, 0};
@@ -199,7 +57,7 @@ final class BladedFormat {
       // Sixteen bits hold 32 standard deviations, which shear or a gust can exceed.
       double reach = Math.max(survey.most(c) - offset[c], offset[c] - survey.least(c));
       ti[c] = Math.max(Math.max(survey.hubSigma(c), reach / 32), 1e-3) / speed;
-      scale[c] = (c == 1 ? -UNIT : UNIT) * speed * ti[c];
+      scale[c] = (c == 1 ? -1 : 1) * BladedReader.UNIT * speed * ti[c];
     }
     try (OutputStream out = files.create(path)) {
       out.write(BladedHeader.bytes(survey, record, ti));

@@ -20,7 +20,7 @@ import org.windtck.api.WindRecord;
 record BladedHeader(
     String model,
     int components,
-    Grid grid,
+    RegularGrid grid,
     double dx,
     int halfSteps,
     double speed,
@@ -80,7 +80,7 @@ record BladedHeader(
     float speed = in.getFloat();
     skip(in, 20); // Length scales of u, a spare number and the seed.
     int rows = in.getInt();
-    Grid grid = Grid.claimed(path, in.getInt(), rows, dy, dz);
+    RegularGrid grid = RegularGrid.claimed(path, in.getInt(), rows, dy, dz);
     skip(in, components == 3 ? 24 : 0); // Length scales of v and w.
     skip(in, type == 7 ? 8 : type == 8 ? 64 : 0); // Parameters of the coherence or of the tensor.
     return new BladedHeader(
@@ -96,7 +96,7 @@ record BladedHeader(
     double speed = in.getShort() / 10.0;
     skip(in, 10);
     int rows = in.getShort() / 1000;
-    Grid grid = Grid.claimed(path, in.getShort() / 1000, rows, dy, dz);
+    RegularGrid grid = RegularGrid.claimed(path, in.getShort() / 1000, rows, dy, dz);
     skip(in, components == 3 ? 12 : 0);
     return new BladedHeader(
         "early 16-bit", components, grid, dx, halfSteps, speed, 0, List.of(), in.position());
@@ -141,8 +141,8 @@ record BladedHeader(
   }
 
   /** Returns the only kind of header that holds turbulence intensities, given as fractions. */
-  static byte[] bytes(Survey survey, WindRecord record, double[] ti) {
-    Grid grid = survey.grid();
+  static byte[] bytes(FieldExtent survey, WindRecord record, double[] ti) {
+    RegularGrid grid = survey.grid();
     ByteBuffer out = ByteBuffer.allocate(104).order(ByteOrder.LITTLE_ENDIAN);
     // Latitude and roughness are not known; plausible ones keep other readers from dividing by 0.
     out.putShort(MARK).putShort(WITH_INTENSITIES).putInt(3).putFloat(45).putFloat(0.03f);

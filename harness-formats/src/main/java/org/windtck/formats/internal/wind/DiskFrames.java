@@ -9,7 +9,7 @@ import java.security.MessageDigest;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.windtck.api.InputException;
-import org.windtck.formats.internal.hash.Sha256;
+import org.windtck.formats.internal.io.Sha256;
 
 /** Reads frames in blocks that fit the processor's cache, and can hash the file on the way. */
 final class DiskFrames implements FrameBytes {

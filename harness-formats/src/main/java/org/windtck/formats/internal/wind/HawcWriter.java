@@ -11,6 +11,7 @@ import org.windtck.api.FrameReader;
 import org.windtck.api.HarnessVersion;
 import org.windtck.api.InputException;
 import org.windtck.api.WindRecord;
+import org.windtck.formats.internal.io.StagedFiles;
 
 /** Writes a HAWC2 box with x running with time, and the {@code .hawc} that describes it. */
 final class HawcWriter {
@@ -30,9 +31,9 @@ final class HawcWriter {
     if (FileNames.name(path).contains(";")) {
       throw InputException.of(path, "HAWC2 cannot take a file name with a semicolon");
     }
-    Survey survey = new Survey(record, path);
+    FieldExtent survey = new FieldExtent(record, path);
     double speed = Plausible.speed(path, survey.speed());
-    Grid grid = survey.grid();
+    RegularGrid grid = survey.grid();
     double[][] frame = new double[record.components().size()][grid.size()];
     double[] zeros = new double[grid.size()];
     try (FrameReader reader = record.open();
@@ -41,16 +42,16 @@ final class HawcWriter {
         OutputStream w = files.create(components.get(2))) {
       for (int step = 0; step < record.samples(); step++) {
         reader.next(frame);
-        u.write(BoxFrames.encode(frame[0], speed, grid));
-        v.write(BoxFrames.encode(frame.length > 1 ? frame[1] : zeros, 0, grid));
-        w.write(BoxFrames.encode(frame.length > 1 ? frame[2] : zeros, 0, grid));
+        u.write(HawcFrames.encode(frame[0], speed, grid));
+        v.write(HawcFrames.encode(frame.length > 1 ? frame[1] : zeros, 0, grid));
+        w.write(HawcFrames.encode(frame.length > 1 ? frame[2] : zeros, 0, grid));
       }
     }
     files.text(description, text(survey, record, components));
   }
 
-  private static String text(Survey survey, WindRecord record, List<Path> components) {
-    Grid grid = survey.grid();
+  private static String text(FieldExtent survey, WindRecord record, List<Path> components) {
+    RegularGrid grid = survey.grid();
     return String.format(
         Locale.ROOT,
         """

@@ -95,7 +95,8 @@ record ScalingFile(
   }
 
   /** Rescales normalised frames and adds the mean profile. The first pass costs one more. */
-  FrameReader.Opener applyTo(FrameReader.Opener stored, Grid grid, int steps, int components) {
+  FrameReader.Opener applyTo(
+      FrameReader.Opener stored, RegularGrid grid, int steps, int components) {
     AtomicReference<double @Nullable []> known = new AtomicReference<>();
     return () -> {
       double[] earlier = known.get();
@@ -117,7 +118,7 @@ record ScalingFile(
     };
   }
 
-  private double[] factors(FrameReader.Opener stored, Grid grid, int steps, int components)
+  private double[] factors(FrameReader.Opener stored, RegularGrid grid, int steps, int components)
       throws IOException {
     int middle = (grid.rows() - 1) / 2 * grid.columns() + (grid.columns() - 1) / 2;
     double[][] frame = new double[components][grid.size()];

@@ -114,7 +114,7 @@ final class SummaryFile {
   }
 
   /** Returns the text of a summary for a left-handed {@code .wnd}. */
-  static String text(Survey survey, double[] ti) {
+  static String text(FieldExtent survey, double[] ti) {
     return String.format(
         Locale.ROOT,
         """

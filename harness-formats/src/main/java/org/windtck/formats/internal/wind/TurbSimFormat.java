@@ -6,17 +6,20 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
 import org.windtck.api.Component;
 import org.windtck.api.HarnessVersion;
 import org.windtck.api.InputException;
 import org.windtck.api.WindRecord;
+import org.windtck.formats.internal.io.StagedFiles;
 
 /**
  * TurbSim's full-field {@code .bts}. A 70-byte header and a description are followed, for each time
  * step, by u, v and w of each grid point (y fastest, both axes ascending) and of each tower point.
  * A sample is stored as the 16-bit integer nearest to slope × m/s + intercept.
  */
-final class TurbSimFormat {
+final class TurbSimFormat implements WindFormat {
   private static final int HEADER_BYTES = 70;
   private static final short NOT_PERIODIC = 7;
   private static final short PERIODIC = 8;
@@ -26,9 +29,28 @@ final class TurbSimFormat {
   /** A little under 2^16, which leaves room for the rounding of slope and intercept. */
   private static final double LEVELS = 65_500;
 
-  private TurbSimFormat() {}
+  @Override
+  public String label() {
+    return ".bts (TurbSim)";
+  }
 
-  static WindField read(Path path, ReadOptions options) {
+  @Override
+  public boolean hasName(Path file) {
+    return FileNames.extension(file).equals(".bts");
+  }
+
+  @Override
+  public WindReader.Kind kindOf(Path file) {
+    return hasName(file) ? WindReader.Kind.SAMPLES : WindReader.Kind.OTHER;
+  }
+
+  @Override
+  public Optional<WindField> read(
+      Path file, ReadOptions options, Function<Path, Optional<WindField>> described) {
+    return hasName(file) ? Optional.of(read(file, options)) : Optional.empty();
+  }
+
+  private static WindField read(Path path, ReadOptions options) {
     BinaryFile file = BinaryFile.at(path);
     ByteBuffer header = file.head();
     WindField.Builder field = new WindField.Builder(path, "TurbSim full field (.bts)");
@@ -39,13 +61,13 @@ final class TurbSimFormat {
     int towerPoints = header.getInt();
     int steps = header.getInt();
     float dz = header.getFloat();
-    Grid shape = Grid.claimed(path, columns, rows, header.getFloat(), dz);
-    Plausible.between(path, "number of tower points", towerPoints, 0, Grid.MAX_POINTS, "");
+    RegularGrid shape = RegularGrid.claimed(path, columns, rows, header.getFloat(), dz);
+    Plausible.between(path, "number of tower points", towerPoints, 0, RegularGrid.MAX_POINTS, "");
     Plausible.between(path, "number of time steps", steps, 1, Integer.MAX_VALUE, "");
     float timeStep = header.getFloat();
     field.speed(header.getFloat(), options);
     field.hubHeight(header.getFloat(), options);
-    Grid grid =
+    RegularGrid grid =
         shape.centredAt(
             Plausible.height(path, "lowest row", header.getFloat()) + shape.height() / 2);
     double[] scale = new double[3];
@@ -103,9 +125,10 @@ final class TurbSimFormat {
     return id == NOT_PERIODIC || id == PERIODIC;
   }
 
-  static void write(WindRecord record, Path file, StagedFiles files) throws IOException {
-    Survey survey = new Survey(record, file);
-    Grid grid = survey.grid();
+  @Override
+  public void write(WindRecord record, Path file, StagedFiles files) throws IOException {
+    FieldExtent survey = new FieldExtent(record, file);
+    RegularGrid grid = survey.grid();
     byte[] description =
         ("Written by WindTCK " + HarnessVersion.get() + ".").getBytes(StandardCharsets.UTF_8);
     ByteBuffer header =

@@ -226,7 +226,7 @@ public final class WindField {
     }
 
     WindField build(
-        Grid grid, double timeStep, int steps, int components, FrameReader.Opener frames) {
+        RegularGrid grid, double timeStep, int steps, int components, FrameReader.Opener frames) {
       WindRecord.Builder record =
           WindRecord.builder(grid.points(), Decimals.meant(Plausible.timeStep(file, timeStep)))
               .label(file.toString());

@@ -3,13 +3,18 @@ package org.windtck.formats.internal.wind;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Collectors;
 import org.windtck.api.InputException;
 import org.windtck.api.Options;
 import org.windtck.api.WindRecord;
+import org.windtck.formats.internal.io.StagedFiles;
 
 /** Reads and writes wind fields, in the format that a file's extension names. */
 public final class WindFiles {
+  /** Every format. The first that knows a file reads it. */
+  static final List<WindFormat> FORMATS =
+      List.of(new TurbSimFormat(), new BladedFormat(), new HawcFormat());
+
   private WindFiles() {}
 
   /**
@@ -29,13 +34,9 @@ public final class WindFiles {
    * @throws InputException if the file cannot be written, or its format cannot hold the record
    */
   public static List<Path> write(WindRecord record, Path file) {
-    checkWritable(file);
+    WindFormat format = formatOf(file);
     try (StagedFiles files = new StagedFiles()) {
-      switch (FileNames.extension(file)) {
-        case ".bts" -> TurbSimFormat.write(record, file, files);
-        case ".wnd" -> BladedFormat.write(record, file, files);
-        default -> HawcWriter.write(record, file, files);
-      }
+      format.write(record, file, files);
       return files.commit();
     } catch (IOException e) {
       throw InputException.of(file, e);
@@ -48,11 +49,20 @@ public final class WindFiles {
    * @throws InputException listing those that can
    */
   public static void checkWritable(Path file) {
-    if (!Set.of(".bts", ".wnd", ".hawc").contains(FileNames.extension(file))
-        && BoxName.of(file).isEmpty()) {
-      throw InputException.of(
-          file,
-          "the extension chooses the format, and must be .bts (TurbSim), .wnd (Bladed) or .hawc (a HAWC2 box, whose .bin files go beside it)");
-    }
+    formatOf(file);
+  }
+
+  private static WindFormat formatOf(Path file) {
+    return FORMATS.stream()
+        .filter(format -> format.hasName(file))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                InputException.of(
+                    file,
+                    "the extension chooses the format, and must be "
+                        + FORMATS.stream()
+                            .map(WindFormat::label)
+                            .collect(Collectors.joining(" or "))));
   }
 }

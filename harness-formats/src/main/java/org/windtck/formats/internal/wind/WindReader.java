@@ -45,29 +45,11 @@ public final class WindReader {
 
   /** Says what a file is, by its name where that is enough. */
   public static Kind kindOf(Path file) {
-    String extension = FileNames.extension(file);
-    return switch (extension) {
-      case ".bts" -> Kind.SAMPLES;
-      case ".wnd" -> BinaryFile.at(file).isText() ? Kind.UNIFORM_WIND : Kind.SAMPLES;
-      case ".hawc" -> Kind.DESCRIPTION;
-      case ".htc" ->
-          file.toFile().length() > 0 && new HawcInput(file).usesBox()
-              ? Kind.DESCRIPTION
-              : Kind.OTHER;
-      default -> {
-        if (ScalingFile.hasUsualName(file) && ScalingFile.isOne(file)) {
-          yield Kind.DESCRIPTION;
-        }
-        yield BoxName.of(file).filter(WindReader::isBox).isPresent() ? Kind.SAMPLES : Kind.OTHER;
-      }
-    };
-  }
-
-  /** Tells a box from a lone "menu.bin", and from TurbSim's text output as .u, .v and .w. */
-  private static boolean isBox(BoxName name) {
-    return FileNames.extension(name.file()).equals(".turb")
-        || (name.components().stream().filter(Files::exists).count() > 1
-            && !BinaryFile.at(name.file()).isText());
+    return WindFiles.FORMATS.stream()
+        .map(format -> format.kindOf(file))
+        .filter(kind -> kind != Kind.OTHER)
+        .findFirst()
+        .orElse(Kind.OTHER);
   }
 
   /**
@@ -76,15 +58,8 @@ public final class WindReader {
    * @throws InputException if a file or an option is at fault
    */
   public WindField read(Path file) {
-    String extension = FileNames.extension(file);
-    if (extension.equals(".bts")) {
-      return TurbSimFormat.read(file, options);
-    }
-    if (HawcInput.isOne(file)) {
-      return HawcFormat.read(new HawcInput(file), options);
-    }
     BinaryFile.at(file);
-    if (extension.equals(".sum")) {
+    if (FileNames.extension(file).equals(".sum")) {
       return read(
           Stream.of(".wnd", ".bts", ".hawc")
               .flatMap(ending -> FileNames.companion(file, ending).stream())
@@ -95,15 +70,10 @@ public final class WindReader {
                           file,
                           "is a summary, and no .wnd, .bts or .hawc of the same name is beside it")));
     }
-    if (extension.equals(".wnd")) {
-      return described(file).orElseGet(() -> BladedFormat.read(file, options));
-    }
-    if (ScalingFile.isOne(file)) {
-      ScalingFile scaling = ScalingFile.read(file);
-      return BladedFormat.read(scaling.samples(), scaling, options);
-    }
-    return described(file)
-        .or(() -> BoxName.of(file).map(name -> HawcFormat.read(name, options)))
+    return WindFiles.FORMATS.stream()
+        .map(format -> format.read(file, options, this::described))
+        .flatMap(Optional::stream)
+        .findFirst()
         .orElseThrow(
             () -> InputException.of(file, "is not a wind file by its name; known are " + KNOWN));
   }
@@ -152,8 +122,7 @@ public final class WindReader {
   private static Map<Path, String> descriptionsIn(Path folder) {
     Map<Path, String> texts = new LinkedHashMap<>();
     for (Path file : FileNames.list(folder)) {
-      boolean describes =
-          HawcInput.isOne(file) || (ScalingFile.hasUsualName(file) && ScalingFile.isOne(file));
+      boolean describes = WindFiles.FORMATS.stream().anyMatch(format -> format.mayDescribe(file));
       if (describes && Files.isRegularFile(file) && !FileNames.name(file).startsWith(".")) {
         texts.put(file, TextFile.read(file, TextLine.MAX_FILE_BYTES).toLowerCase(Locale.ROOT));
       }

@@ -38,7 +38,7 @@ class DamagedOutputTest {
     TextFuzzer.run(
         write("0/U", header + "99 (1 2 3) (4 5 6)~100 (1 2 3) (4 5 6)~"),
         InputException.class,
-        () -> Probes.read(folder));
+        () -> ProbeOutput.read(folder));
   }
 
   @ParameterizedTest
@@ -89,7 +89,7 @@ class DamagedOutputTest {
   void refusesEndlessProbes() throws IOException {
     write("0/k", "# Probe 0 (1 2 3)~1 1~");
     write("0/U", "# Probe 0 (1 2 3)~".repeat(100_001));
-    assertThatThrownBy(() -> Probes.read(folder))
+    assertThatThrownBy(() -> ProbeOutput.read(folder))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("100000 probes");
   }

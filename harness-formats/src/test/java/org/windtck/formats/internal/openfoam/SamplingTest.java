@@ -35,7 +35,7 @@ class SamplingTest {
       throws IOException {
     write("0/U", header + "1 " + lostVelocity + " (3 4 1)~");
     write("0/k", header + "1 " + lostEnergy + " 0.5~");
-    List<FlowPoint> points = Probes.read(folder).orElseThrow().points();
+    List<FlowPoint> points = ProbeOutput.read(folder).orElseThrow().points();
     assertThat(points.get(0).isOutsideMesh()).isTrue();
     assertThat(points.get(1)).isEqualTo(new FlowPoint(new Sensor("", 1, 2, 3), 3, 4, 0.5, false));
   }
@@ -49,7 +49,7 @@ class SamplingTest {
     write("900/k", header + "950 1.9~1000 1.9~");
     write("1000/U", header + "1050 (5 0 0)~1060 (5 0");
     write("1000/k", header + "1050 2~1060 3~");
-    Probes probes = Probes.read(folder).orElseThrow();
+    ProbeOutput probes = ProbeOutput.read(folder).orElseThrow();
     assertThat(probes.time()).isEqualTo(1050);
     assertThat(probes.points().get(0).turbulence()).isEqualTo(2);
     assertThat(probes.drift()[0]).isCloseTo(0.05, within(1e-9));

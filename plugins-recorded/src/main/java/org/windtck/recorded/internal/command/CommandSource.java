@@ -31,7 +31,8 @@ public final class CommandSource implements SyntheticSource {
   private SourceInfo info = info("WindTCK", HarnessVersion.get());
   private @Nullable Setup setup;
 
-  private record Setup(Launcher launcher, Recipe recipe, List<InputFile> inputs, Caching caching) {}
+  private record Setup(
+      Launcher launcher, JobTemplate recipe, List<InputFile> inputs, Caching caching) {}
 
   private static SourceInfo info(String vendor, String version) {
     return SourceInfo.of("command", vendor, version)
@@ -49,7 +50,7 @@ public final class CommandSource implements SyntheticSource {
     Optional<String> version = options.text("version");
     Launcher launcher = new Launcher(options);
     Caching caching = new Caching(options);
-    Recipe recipe = new Recipe(options, launcher.environment());
+    JobTemplate recipe = new JobTemplate(options, launcher.environment());
     // Hashed now, as they are when they run, and so that a missing file is found at once.
     setup = new Setup(launcher, recipe, recipe.inputs(), caching);
     info = info(vendor.orElse("not stated"), version.orElse("not stated"));
@@ -109,8 +110,8 @@ public final class CommandSource implements SyntheticSource {
   @Override
   public WindRecord generate(WindRequest request) throws Exception {
     Setup configured = Objects.requireNonNull(setup, "configure was not called");
-    Recipe recipe = configured.recipe();
-    try (Job job = configured.launcher().newJob()) {
+    JobTemplate recipe = configured.recipe();
+    try (ProgramRun job = configured.launcher().newJob()) {
       List<String> command;
       try {
         command = recipe.prepare(request, job.folder());
@@ -129,7 +130,7 @@ public final class CommandSource implements SyntheticSource {
     }
   }
 
-  private static WindField load(Recipe recipe, Job job, WindRequest request)
+  private static WindField load(JobTemplate recipe, ProgramRun job, WindRequest request)
       throws CommandException, InterruptedException {
     String output = recipe.output(request);
     if (!Files.exists(job.folder().resolve(output))) {
@@ -154,7 +155,7 @@ public final class CommandSource implements SyntheticSource {
   }
 
   /** Leaves out the folder's random name, so that equal runs give equal certificates. */
-  private static CommandException failure(Recipe recipe, Job job, String problem)
+  private static CommandException failure(JobTemplate recipe, ProgramRun job, String problem)
       throws InterruptedException {
     String message = recipe.programName() + " " + problem + "." + job.lastWords();
     return new CommandException(message.replace(job.folder() + File.separator, ""));

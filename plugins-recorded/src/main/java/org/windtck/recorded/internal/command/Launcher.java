@@ -74,15 +74,16 @@ final class Launcher {
   }
 
   /** Starts a job's folder. srun is given time to cancel its job, which killing it would not do. */
-  Job newJob() {
-    return new Job(workFolder, srun.isPresent() ? 10 : 1);
+  ProgramRun newJob() {
+    return new ProgramRun(workFolder, srun.isPresent() ? 10 : 1);
   }
 
   /** What went wrong, as the rest of a sentence about the program. */
   record Problem(String words, boolean timedOut) {}
 
   /** Runs a command to its end. */
-  Optional<Problem> run(Job job, List<String> command) throws IOException, InterruptedException {
+  Optional<Problem> run(ProgramRun job, List<String> command)
+      throws IOException, InterruptedException {
     Path mark = job.folder().resolve(".windtck-started");
     OptionalInt status =
         srun.isPresent()

@@ -19,7 +19,7 @@ import org.windtck.formats.internal.wind.WindReader;
 public final class FilesSource implements RecordedSource {
   private List<Path> paths = List.of();
   private WindReader reader = new WindReader(Options.of(Map.of()));
-  private @Nullable Catalogue catalogue;
+  private @Nullable FieldCatalogue catalogue;
 
   @Override
   public SourceInfo info() {
@@ -77,9 +77,9 @@ public final class FilesSource implements RecordedSource {
     return catalogue().notes();
   }
 
-  private synchronized Catalogue catalogue() {
+  private synchronized FieldCatalogue catalogue() {
     if (catalogue == null) {
-      catalogue = new Catalogue(paths, reader);
+      catalogue = new FieldCatalogue(paths, reader);
     }
     return catalogue;
   }

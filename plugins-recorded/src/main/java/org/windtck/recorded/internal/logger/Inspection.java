@@ -111,7 +111,7 @@ public final class Inspection {
   }
 
   private static RecordFigures figures(LoggerRecord record) {
-    Reading reading = record.hub();
+    InstrumentRecord reading = record.hub();
     double[][] wind = reading.alongMeanWind();
     DoubleUnaryOperator gustFactor =
         seconds ->

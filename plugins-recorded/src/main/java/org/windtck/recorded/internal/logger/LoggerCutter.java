@@ -119,12 +119,12 @@ final class LoggerCutter implements FilePass.Cutter {
   private void judge(Block block) {
     int offset = 0;
     for (List<Instrument> group : groups) {
-      List<Reading> readings = new ArrayList<>();
+      List<InstrumentRecord> readings = new ArrayList<>();
       for (Instrument instrument : group) {
-        readings.add(Reading.of(instrument, block.channels, offset));
+        readings.add(InstrumentRecord.of(instrument, block.channels, offset));
         offset += LoggerReader.width(instrument);
       }
-      Reading hub = readings.get(group.indexOf(grouping.hub(group)));
+      InstrumentRecord hub = readings.get(group.indexOf(grouping.hub(group)));
       String start = block.file.describe(block.start);
       fault(block, readings)
           .or(() -> reject(hub))
@@ -134,18 +134,18 @@ final class LoggerCutter implements FilePass.Cutter {
     }
   }
 
-  private Optional<String> reject(Reading hub) {
+  private Optional<String> reject(InstrumentRecord hub) {
     return screening.reject(hub.speed(), screening.sector().isEmpty() ? 0 : hub.direction());
   }
 
-  private Optional<String> fault(Block block, List<Reading> readings) {
+  private Optional<String> fault(Block block, List<InstrumentRecord> readings) {
     if (block.repeated) {
       return Optional.of(Repeats.REASON);
     }
     if (block.surplus > screening.maxMissing() * block.samples()) {
       return Optional.of("more rows than the rate allows");
     }
-    for (Reading reading : readings) {
+    for (InstrumentRecord reading : readings) {
       if (screening.isTooSparse(reading.wind()[0], block.timeStep)) {
         return Optional.of(Screening.TOO_MANY_MISSING);
       }

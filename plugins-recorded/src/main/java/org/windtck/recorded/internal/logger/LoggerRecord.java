@@ -13,7 +13,11 @@ import org.windtck.formats.internal.logger.TimedFile;
  * @param hub the reading whose wind selects the record
  */
 record LoggerRecord(
-    TimedFile file, String start, double timeStep, List<Reading> readings, Reading hub) {
+    TimedFile file,
+    String start,
+    double timeStep,
+    List<InstrumentRecord> readings,
+    InstrumentRecord hub) {
 
   /** Sonics keep their own axes, which the harness turns. Beside a cup they give u alone. */
   WindRecord toWindRecord(Response response) {
@@ -34,7 +38,7 @@ record LoggerRecord(
     return builder.build(all(reading -> reading.alongMeanWind()[0]));
   }
 
-  private double[][] all(Function<Reading, double[]> series) {
+  private double[][] all(Function<InstrumentRecord, double[]> series) {
     return readings.stream().map(series).toArray(double[][]::new);
   }
 }

@@ -25,7 +25,7 @@ record Response(double distanceConstant, OptionalDouble stated) {
   }
 
   /** Returns the Hz up to which a reading has the wind's power to within about a tenth. */
-  double topFrequency(Reading reading, double timeStep) {
+  double topFrequency(InstrumentRecord reading, double timeStep) {
     if (stated.isPresent()) {
       return stated.getAsDouble();
     }

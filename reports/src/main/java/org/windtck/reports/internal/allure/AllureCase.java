@@ -7,7 +7,7 @@ import io.qameta.allure.entity.Time;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.UUID;
-import org.windtck.engine.internal.result.Result;
+import org.windtck.engine.internal.certificate.Result;
 import org.windtck.reports.internal.page.CriterionPage;
 
 /**

@@ -16,8 +16,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.windtck.engine.internal.result.Certificate;
-import org.windtck.reports.internal.data.Json;
+import org.windtck.engine.internal.certificate.Certificate;
+import org.windtck.engine.internal.certificate.json.Json;
 import org.windtck.reports.internal.page.FirstPage;
 
 /** Makes {@code index.html} and the files of {@code allure-results}. */
@@ -37,18 +37,18 @@ public final class AllureReport {
 
   private AllureReport() {}
 
+  /** Reads Allure's application ahead of its use. */
+  public static void load() {
+    try {
+      PageShell.get();
+    } catch (IOException | LinkageError ignored) {
+      // Making the report meets the same fault, and tells the user.
+    }
+  }
+
   /** Returns the files' texts by path, continuing the history that the folder holds. */
   public static Map<String, String> files(Certificate certificate, Path folder) throws IOException {
-    return files(certificate, History.read(folder.resolve(HISTORY)));
-  }
-
-  /** Returns the files' texts by path, for a first run. */
-  public static Map<String, String> files(Certificate certificate) throws IOException {
-    return files(certificate, History.none());
-  }
-
-  private static Map<String, String> files(Certificate certificate, History earlier)
-      throws IOException {
+    History earlier = History.read(folder.resolve(HISTORY));
     Map<String, String> files = new LinkedHashMap<>();
     List<TestResult> entities = new ArrayList<>();
     ResultFiles.of(certificate).forEach((name, text) -> files.put(RESULTS + "/" + name, text));

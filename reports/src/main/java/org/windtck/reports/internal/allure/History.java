@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.windtck.reports.internal.data.Json;
+import org.windtck.engine.internal.certificate.json.Json;
 
 /**
  * The latest runs into one folder, for Allure's trend and history views.
@@ -43,7 +43,7 @@ record History(List<Run> trend, Map<String, HistoryData> results) {
     }
   }
 
-  static History none() {
+  private static History none() {
     return new History(List.of(), Map.of());
   }
 

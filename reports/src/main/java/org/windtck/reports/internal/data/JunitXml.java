@@ -5,9 +5,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.windtck.engine.internal.result.Certificate;
-import org.windtck.engine.internal.result.Result;
-import org.windtck.engine.internal.result.Verdict;
+import org.windtck.engine.internal.certificate.Certificate;
+import org.windtck.engine.internal.certificate.Result;
+import org.windtck.engine.internal.certificate.Verdict;
 import org.windtck.reports.internal.markup.Markup;
 
 /** Writes the results in the XML that Surefire writes and CI servers read. */

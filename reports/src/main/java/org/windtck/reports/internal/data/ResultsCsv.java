@@ -5,12 +5,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.windtck.engine.internal.exhibit.Table;
-import org.windtck.engine.internal.result.Certificate;
-import org.windtck.engine.internal.result.Condition;
-import org.windtck.engine.internal.result.Measurement;
-import org.windtck.engine.internal.result.Range;
-import org.windtck.engine.internal.result.Result;
+import org.windtck.engine.internal.certificate.Certificate;
+import org.windtck.engine.internal.certificate.Condition;
+import org.windtck.engine.internal.certificate.Measurement;
+import org.windtck.engine.internal.certificate.Range;
+import org.windtck.engine.internal.certificate.Result;
+import org.windtck.engine.internal.certificate.exhibit.Table;
 
 /** Writes {@code results.csv}: one row for each result, as in RFC 4180. */
 public final class ResultsCsv {

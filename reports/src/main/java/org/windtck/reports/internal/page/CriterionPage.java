@@ -2,10 +2,10 @@ package org.windtck.reports.internal.page;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.windtck.engine.internal.result.Figures;
-import org.windtck.engine.internal.result.Finding;
-import org.windtck.engine.internal.result.Measurement;
-import org.windtck.engine.internal.result.Result;
+import org.windtck.engine.internal.certificate.Finding;
+import org.windtck.engine.internal.certificate.Measurement;
+import org.windtck.engine.internal.certificate.NumberText;
+import org.windtck.engine.internal.certificate.Result;
 import org.windtck.reports.internal.markup.Markup;
 import org.windtck.reports.internal.plot.Exhibits;
 import org.windtck.reports.internal.plot.Gauge;
@@ -48,12 +48,12 @@ public final class CriterionPage {
     Map<String, String> facts = new LinkedHashMap<>();
     Measurement measurement = finding.measurement();
     if (measurement != null) {
-      facts.put("Estimate", Figures.of(measurement.estimate(), measurement.unit()));
+      facts.put("Estimate", NumberText.of(measurement.estimate(), measurement.unit()));
       facts.put("95 % interval", Parts.interval(measurement));
       facts.put("Expected", Parts.expected(measurement));
       facts.put(
           "Limits",
-          Figures.of(measurement.limits().range()) + " (" + measurement.limits().origin() + ")");
+          NumberText.of(measurement.limits().range()) + " (" + measurement.limits().origin() + ")");
     }
     if (result.records() > 0) {
       facts.put("Records", String.valueOf(result.records()));
@@ -77,10 +77,10 @@ public final class CriterionPage {
   private static void figures(Measurement measurement, int records, Markup out) {
     String unit = measurement.unit();
     out.open("div", "class", "wt-figures");
-    figure("Estimate", Figures.of(measurement.estimate()), unit, out);
+    figure("Estimate", NumberText.of(measurement.estimate()), unit, out);
     figure("95 % interval", Parts.interval(measurement), unit, out);
     figure("Expected", Parts.expected(measurement), unit, out);
-    figure("Limits", Figures.of(measurement.limits().range()), unit, out);
+    figure("Limits", NumberText.of(measurement.limits().range()), unit, out);
     figure("Records", String.valueOf(records), "", out);
     out.close();
   }

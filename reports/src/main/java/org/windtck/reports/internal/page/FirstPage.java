@@ -9,13 +9,13 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import org.windtck.api.HarnessVersion;
-import org.windtck.engine.internal.exhibit.Exhibit;
-import org.windtck.engine.internal.exhibit.Table;
-import org.windtck.engine.internal.result.Certificate;
-import org.windtck.engine.internal.result.Figures;
-import org.windtck.engine.internal.result.Finding;
-import org.windtck.engine.internal.result.Result;
-import org.windtck.engine.internal.result.Verdict;
+import org.windtck.engine.internal.certificate.Certificate;
+import org.windtck.engine.internal.certificate.Finding;
+import org.windtck.engine.internal.certificate.NumberText;
+import org.windtck.engine.internal.certificate.Result;
+import org.windtck.engine.internal.certificate.Verdict;
+import org.windtck.engine.internal.certificate.exhibit.Exhibit;
+import org.windtck.engine.internal.certificate.exhibit.Table;
 import org.windtck.reports.internal.markup.Markup;
 import org.windtck.reports.internal.plot.Exhibits;
 
@@ -107,7 +107,7 @@ public final class FirstPage {
       out.element(
           "p",
           "Outside what the profile's measurements cover: "
-              + Figures.count(conditions, "condition")
+              + NumberText.count(conditions, "condition")
               + "; see the notes.");
     }
   }
@@ -120,7 +120,7 @@ public final class FirstPage {
           "On the conservative side, where the source overstates loads: "
               + conservative
               + " of "
-              + Figures.count(count(Verdict.FAIL), "failure")
+              + NumberText.count(count(Verdict.FAIL), "failure")
               + ".");
     }
   }
@@ -130,7 +130,7 @@ public final class FirstPage {
       return "No source was examined, so nothing was judged; see the notes.";
     }
     String judged =
-        Figures.count(worstFirst.size() - count(Verdict.NOT_APPLICABLE), "judged result");
+        NumberText.count(worstFirst.size() - count(Verdict.NOT_APPLICABLE), "judged result");
     if (certificate.verdict() == Verdict.FAIL) {
       return count(Verdict.FAIL) + " of " + judged + " failed.";
     }
@@ -181,7 +181,7 @@ public final class FirstPage {
         "Limits",
         overridden() > 0
             ? "The plan overrides the profile's limits in "
-                + Figures.count(overridden(), "result")
+                + NumberText.count(overridden(), "result")
                 + ", marked below."
             : "The profile's own: the plan overrides none.",
         out);

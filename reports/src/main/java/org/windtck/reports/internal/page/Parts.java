@@ -1,10 +1,10 @@
 package org.windtck.reports.internal.page;
 
 import java.util.List;
-import org.windtck.engine.internal.result.Figures;
-import org.windtck.engine.internal.result.Measurement;
-import org.windtck.engine.internal.result.Range;
-import org.windtck.engine.internal.result.Verdict;
+import org.windtck.engine.internal.certificate.Measurement;
+import org.windtck.engine.internal.certificate.NumberText;
+import org.windtck.engine.internal.certificate.Range;
+import org.windtck.engine.internal.certificate.Verdict;
 import org.windtck.reports.internal.markup.Markup;
 
 /** Small pieces that several pages share. */
@@ -46,11 +46,11 @@ final class Parts {
 
   static String interval(Measurement measurement) {
     Range interval = measurement.interval();
-    return interval == null ? NONE : Figures.of(interval);
+    return interval == null ? NONE : NumberText.of(interval);
   }
 
   static String expected(Measurement measurement) {
     Double expected = measurement.expected();
-    return expected == null ? NONE : Figures.of(expected);
+    return expected == null ? NONE : NumberText.of(expected);
   }
 }

@@ -4,11 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.windtck.engine.internal.result.Figures;
-import org.windtck.engine.internal.result.Finding;
-import org.windtck.engine.internal.result.Measurement;
-import org.windtck.engine.internal.result.Result;
-import org.windtck.engine.internal.result.Verdict;
+import org.windtck.engine.internal.certificate.Finding;
+import org.windtck.engine.internal.certificate.Measurement;
+import org.windtck.engine.internal.certificate.NumberText;
+import org.windtck.engine.internal.certificate.Result;
+import org.windtck.engine.internal.certificate.Verdict;
 import org.windtck.reports.internal.markup.Markup;
 import org.windtck.reports.internal.plot.Gauge;
 
@@ -60,10 +60,10 @@ final class ResultRows {
     if (measurement == null) {
       out.element("td", "", "colspan", 4);
     } else {
-      Parts.number(Figures.of(measurement.estimate(), measurement.unit()), out);
+      Parts.number(NumberText.of(measurement.estimate(), measurement.unit()), out);
       Parts.number(Parts.interval(measurement), out);
       Parts.number(Parts.expected(measurement), out);
-      out.open("td", "class", "wt-number").text(Figures.of(measurement.limits().range()));
+      out.open("td", "class", "wt-number").text(NumberText.of(measurement.limits().range()));
       if (measurement.limits().overridden()) {
         Parts.flag("overridden", out);
       }

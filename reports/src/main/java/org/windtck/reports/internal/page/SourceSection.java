@@ -7,9 +7,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.windtck.api.InputFile;
 import org.windtck.api.SourceInfo;
-import org.windtck.engine.internal.result.ConditionReport;
-import org.windtck.engine.internal.result.Figures;
-import org.windtck.engine.internal.result.SourceReport;
+import org.windtck.engine.internal.certificate.ConditionReport;
+import org.windtck.engine.internal.certificate.NumberText;
+import org.windtck.engine.internal.certificate.SourceReport;
 import org.windtck.reports.internal.markup.Markup;
 
 /** Tells on the first page who a source is and what wind it was judged on. */
@@ -33,7 +33,7 @@ final class SourceSection {
     if (!source.dropped().isEmpty()) {
       List<String> lines = new ArrayList<>();
       new TreeMap<>(source.dropped())
-          .forEach((reason, count) -> lines.add(Figures.count(count, "record") + ": " + reason));
+          .forEach((reason, count) -> lines.add(NumberText.count(count, "record") + ": " + reason));
       listed("Dropped", lines, out);
     }
     if (!source.notes().isEmpty()) {
@@ -81,7 +81,7 @@ final class SourceSection {
 
   private static void inputs(List<InputFile> inputs, Markup out) {
     out.element("dt", "Inputs").open("dd");
-    out.text(Figures.count(inputs.size(), "file") + ", with SHA-256");
+    out.text(NumberText.count(inputs.size(), "file") + ", with SHA-256");
     if (inputs.size() > MOST_INPUTS) {
       out.text(". The first " + MOST_INPUTS + " follow; certificate.json lists all.");
     }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.windtck.engine.internal.exhibit.Chart;
-import org.windtck.engine.internal.exhibit.Layer;
+import org.windtck.engine.internal.certificate.exhibit.Chart;
+import org.windtck.engine.internal.certificate.exhibit.Layer;
 import org.windtck.reports.internal.markup.Markup;
 import org.windtck.reports.internal.markup.PathData;
 
@@ -51,12 +51,12 @@ final class ChartPlot {
             .flatMap(layer -> Stream.of(layer.y(), layer.top()))
             .flatMapToDouble(Arrays::stream);
     if (chart.equalAxes()) {
-      Scale both = Scale.around(chart.x(), DoubleStream.concat(xs, ys), false);
-      return new Frame(both, new Scale(chart.y(), both.low(), both.high()), HEIGHT, HEIGHT);
+      AxisScale both = AxisScale.around(chart.x(), DoubleStream.concat(xs, ys), false);
+      return new Frame(both, new AxisScale(chart.y(), both.low(), both.high()), HEIGHT, HEIGHT);
     }
     return new Frame(
-        Scale.around(chart.x(), xs, bars && lying),
-        Scale.around(chart.y(), ys, bars && !lying),
+        AxisScale.around(chart.x(), xs, bars && lying),
+        AxisScale.around(chart.y(), ys, bars && !lying),
         WIDTH,
         HEIGHT);
   }

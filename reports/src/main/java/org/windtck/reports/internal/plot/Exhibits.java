@@ -3,11 +3,11 @@ package org.windtck.reports.internal.plot;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.windtck.engine.internal.exhibit.Chart;
-import org.windtck.engine.internal.exhibit.Exhibit;
-import org.windtck.engine.internal.exhibit.GridMap;
-import org.windtck.engine.internal.exhibit.Rose;
-import org.windtck.engine.internal.exhibit.Table;
+import org.windtck.engine.internal.certificate.exhibit.Chart;
+import org.windtck.engine.internal.certificate.exhibit.Exhibit;
+import org.windtck.engine.internal.certificate.exhibit.GridMap;
+import org.windtck.engine.internal.certificate.exhibit.Rose;
+import org.windtck.engine.internal.certificate.exhibit.Table;
 import org.windtck.reports.internal.markup.Markup;
 
 /** Writes plots and tables as HTML figures. */

@@ -15,20 +15,20 @@ final class Frame {
   private static final int LONGEST_LABEL = 28;
   private static final int SLANT_DEGREES = 35;
 
-  final Scale x;
-  final Scale y;
+  final AxisScale x;
+  final AxisScale y;
   final double left;
   final double right;
   final double bottom;
-  private final List<Scale.Tick> xTicks;
-  private final List<Scale.Tick> yTicks;
+  private final List<AxisScale.Tick> xTicks;
+  private final List<AxisScale.Tick> yTicks;
   private final boolean slanted;
 
-  Frame(Scale x, Scale y, double width, double height) {
+  Frame(AxisScale x, AxisScale y, double width, double height) {
     this.x = x;
     this.y = y;
     yTicks = y.ticks((int) (height / (y.categorical() ? 16 : 34)));
-    List<Scale.Tick> dense = x.ticks((int) (width / (x.categorical() ? 26 : 52)));
+    List<AxisScale.Tick> dense = x.ticks((int) (width / (x.categorical() ? 26 : 52)));
     boolean crowded = (widest(dense) + 8) * labelled(dense) > width;
     slanted = crowded && x.categorical();
     xTicks =
@@ -104,11 +104,11 @@ final class Frame {
   void drawGrid(Markup out) {
     PathData major = new PathData();
     PathData minor = new PathData();
-    for (Scale.Tick tick : xTicks) {
+    for (AxisScale.Tick tick : xTicks) {
       double at = toX(tick.value());
       (tick.label().isEmpty() ? minor : major).segment(at, TOP, at, bottom);
     }
-    for (Scale.Tick tick : yTicks) {
+    for (AxisScale.Tick tick : yTicks) {
       double at = toY(tick.value());
       (tick.label().isEmpty() ? minor : major).segment(left, at, right, at);
     }
@@ -118,7 +118,7 @@ final class Frame {
 
   void drawAxes(Markup out) {
     PathData lines = new PathData().box(left, TOP, right, bottom);
-    for (Scale.Tick tick : xTicks) {
+    for (AxisScale.Tick tick : xTicks) {
       double at = toX(tick.value());
       if (!tick.label().isEmpty()) {
         lines.segment(at, bottom, at, bottom + 4);
@@ -129,7 +129,7 @@ final class Frame {
         }
       }
     }
-    for (Scale.Tick tick : yTicks) {
+    for (AxisScale.Tick tick : yTicks) {
       double at = toY(tick.value());
       if (!tick.label().isEmpty()) {
         lines.segment(left - 4, at, left, at);
@@ -147,15 +147,15 @@ final class Frame {
         + (slanted ? 0.85 * widest(xTicks) * Math.sin(Math.toRadians(SLANT_DEGREES)) : 0);
   }
 
-  private static long labelled(List<Scale.Tick> ticks) {
+  private static long labelled(List<AxisScale.Tick> ticks) {
     return ticks.stream().filter(tick -> !tick.label().isEmpty()).count();
   }
 
-  private static double widest(List<Scale.Tick> ticks) {
+  private static double widest(List<AxisScale.Tick> ticks) {
     return CHARACTER * ticks.stream().mapToInt(tick -> shortened(tick).length()).max().orElse(0);
   }
 
-  private static String shortened(Scale.Tick tick) {
+  private static String shortened(AxisScale.Tick tick) {
     String label = tick.label();
     return label.length() <= LONGEST_LABEL ? label : label.substring(0, LONGEST_LABEL - 1) + "…";
   }

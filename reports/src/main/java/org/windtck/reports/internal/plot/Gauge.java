@@ -2,11 +2,11 @@ package org.windtck.reports.internal.plot;
 
 import java.util.Objects;
 import java.util.stream.DoubleStream;
-import org.windtck.engine.internal.exhibit.Axis;
-import org.windtck.engine.internal.exhibit.Layer;
-import org.windtck.engine.internal.result.Figures;
-import org.windtck.engine.internal.result.Measurement;
-import org.windtck.engine.internal.result.Range;
+import org.windtck.engine.internal.certificate.Measurement;
+import org.windtck.engine.internal.certificate.NumberText;
+import org.windtck.engine.internal.certificate.Range;
+import org.windtck.engine.internal.certificate.exhibit.Axis;
+import org.windtck.engine.internal.certificate.exhibit.Layer;
 import org.windtck.reports.internal.markup.Markup;
 import org.windtck.reports.internal.markup.PathData;
 
@@ -15,7 +15,7 @@ public final class Gauge {
   private final Measurement measurement;
   private final Range limits;
   private final Range interval;
-  private final Scale scale;
+  private final AxisScale scale;
   private final double left;
   private final double width;
 
@@ -30,9 +30,9 @@ public final class Gauge {
     DoubleStream all =
         DoubleStream.of(
             limits.low(), limits.high(), interval.low(), interval.high(), estimate, expected);
-    Scale tight = Scale.around(Axis.linear(""), all, false);
+    AxisScale tight = AxisScale.around(Axis.linear(""), all, false);
     double margin = 0.1 * (tight.high() - tight.low());
-    scale = new Scale(tight.axis(), tight.low() - margin, tight.high() + margin);
+    scale = new AxisScale(tight.axis(), tight.low() - margin, tight.high() + margin);
   }
 
   /** Draws it small and bare, for a row of a table. */
@@ -88,23 +88,24 @@ public final class Gauge {
     out.open("g", "fill", Palette.of(Layer.SOURCE), "font-weight", "bold");
     Frame.text(
         out,
-        "estimate " + Figures.of(measurement.estimate()),
+        "estimate " + NumberText.of(measurement.estimate()),
         at(measurement.estimate()),
         16,
         "middle");
     out.close().open("g", "fill", Palette.LIMIT);
     // The two labels point away from each other, so close limits stay legible.
     if (Double.isFinite(limits.low())) {
-      Frame.text(out, "limit " + Figures.of(limits.low()), at(limits.low()) - 2, 67, "end");
+      Frame.text(out, "limit " + NumberText.of(limits.low()), at(limits.low()) - 2, 67, "end");
     }
     if (Double.isFinite(limits.high())) {
-      Frame.text(out, "limit " + Figures.of(limits.high()), at(limits.high()) + 2, 67, "start");
+      Frame.text(out, "limit " + NumberText.of(limits.high()), at(limits.high()) + 2, 67, "start");
     }
     out.close();
     Double expected = measurement.expected();
     if (expected != null) {
       boolean clear = at(expected) - at(limits.low()) > 55 && at(limits.high()) - at(expected) > 55;
-      Frame.text(out, "expected " + Figures.of(expected), at(expected), clear ? 67 : 83, "middle");
+      Frame.text(
+          out, "expected " + NumberText.of(expected), at(expected), clear ? 67 : 83, "middle");
     }
   }
 

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.windtck.engine.internal.exhibit.Layer;
+import org.windtck.engine.internal.certificate.exhibit.Layer;
 import org.windtck.reports.internal.markup.Markup;
 import org.windtck.reports.internal.markup.PathData;
 

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.windtck.api.Point;
-import org.windtck.engine.internal.exhibit.Axis;
-import org.windtck.engine.internal.exhibit.GridMap;
-import org.windtck.engine.internal.result.Figures;
-import org.windtck.engine.internal.result.Range;
+import org.windtck.engine.internal.certificate.NumberText;
+import org.windtck.engine.internal.certificate.Range;
+import org.windtck.engine.internal.certificate.exhibit.Axis;
+import org.windtck.engine.internal.certificate.exhibit.GridMap;
 import org.windtck.reports.internal.markup.Markup;
 import org.windtck.reports.internal.markup.PathData;
 
@@ -38,24 +38,24 @@ final class MapPlot {
     columns = points.stream().mapToDouble(Point::y).distinct().sorted().toArray();
     rows = points.stream().mapToDouble(Point::z).distinct().sorted().toArray();
     tiled = !points.isEmpty() && (long) columns.length * rows.length == points.size();
-    Scale across = scale("y (m)", columns);
-    Scale up = scale("z (m)", rows);
+    AxisScale across = scale("y (m)", columns);
+    AxisScale up = scale("z (m)", rows);
     double aspect = (across.high() - across.low()) / (up.high() - up.low());
     double width = columns.length < 2 ? 160 : Math.max(160, Math.min(520, HEIGHT * aspect));
     frame = new Frame(across, up, width, rows.length < 2 ? HEIGHT / 2 : HEIGHT);
   }
 
-  private Scale scale(String label, double[] values) {
+  private AxisScale scale(String label, double[] values) {
     Axis axis = Axis.linear(label);
     if (values.length < 2) {
-      return Scale.around(axis, Arrays.stream(values), false);
+      return AxisScale.around(axis, Arrays.stream(values), false);
     }
     double first = values[0];
     double last = values[values.length - 1];
     double margin = 0.05 * (last - first);
     return tiled && last - first > 1e-6
-        ? new Scale(axis, edge(values, 0), edge(values, values.length))
-        : Scale.around(axis, DoubleStream.of(first - margin, last + margin), false);
+        ? new AxisScale(axis, edge(values, 0), edge(values, values.length))
+        : AxisScale.around(axis, DoubleStream.of(first - margin, last + margin), false);
   }
 
   /** Returns the boundary below the tile of the given index. */
@@ -171,10 +171,11 @@ final class MapPlot {
       out.empty("path", "d", box, "fill", colour(step), "shape-rendering", "crispEdges");
     }
     double middle = (Frame.TOP + frame.bottom) / 2;
-    Range scale = map.scale();
-    Frame.text(out, "≥ " + Figures.of(scale.high()), left + 20, Frame.TOP + 11, "start");
-    Frame.text(out, Figures.of((scale.low() + scale.high()) / 2), left + 20, middle + 4, "start");
-    Frame.text(out, "≤ " + Figures.of(scale.low()), left + 20, frame.bottom - 2, "start");
+    Range scale = new Range(map.low(), map.high());
+    Frame.text(out, "≥ " + NumberText.of(scale.high()), left + 20, Frame.TOP + 11, "start");
+    Frame.text(
+        out, NumberText.of((scale.low() + scale.high()) / 2), left + 20, middle + 4, "start");
+    Frame.text(out, "≤ " + NumberText.of(scale.low()), left + 20, frame.bottom - 2, "start");
     Frame.upright(out, map.quantity(), left + 80, middle);
   }
 
@@ -183,7 +184,7 @@ final class MapPlot {
     if (!Double.isFinite(value)) {
       return NO_VALUE;
     }
-    Range scale = map.scale();
+    Range scale = new Range(map.low(), map.high());
     double position = (2 * value - scale.low() - scale.high()) / (scale.high() - scale.low());
     // On a scale without width, its one value gives NaN, which rounds to neutral.
     return (int) Math.round(STEPS * Math.max(-1, Math.min(1, position)));

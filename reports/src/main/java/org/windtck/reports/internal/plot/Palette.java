@@ -2,7 +2,7 @@ package org.windtck.reports.internal.plot;
 
 import java.util.HexFormat;
 import java.util.List;
-import org.windtck.engine.internal.exhibit.Layer;
+import org.windtck.engine.internal.certificate.exhibit.Layer;
 
 /** Colours that readers with colour blindness can tell apart. */
 final class Palette {

@@ -3,9 +3,9 @@ package org.windtck.reports.internal.plot;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.windtck.engine.internal.exhibit.Axis;
-import org.windtck.engine.internal.exhibit.Layer;
-import org.windtck.engine.internal.exhibit.Rose;
+import org.windtck.engine.internal.certificate.exhibit.Axis;
+import org.windtck.engine.internal.certificate.exhibit.Layer;
+import org.windtck.engine.internal.certificate.exhibit.Rose;
 import org.windtck.reports.internal.markup.Markup;
 import org.windtck.reports.internal.markup.PathData;
 
@@ -20,12 +20,12 @@ final class RosePlot {
   private RosePlot() {}
 
   static void draw(Rose rose, Markup out) {
-    Scale percent =
-        Scale.around(
+    AxisScale percent =
+        AxisScale.around(
             Axis.linear(""),
             rose.petals().stream().mapToDouble(petal -> 100 * petal.share()),
             true);
-    List<Scale.Tick> rings =
+    List<AxisScale.Tick> rings =
         percent.ticks(RINGS).stream().filter(tick -> tick.value() > 0).toList();
     Frame.openPicture(out, rose.title(), 2 * CENTRE, 2 * CENTRE);
     out.open("g", "fill", "none", "stroke", "#dfe2e5");
@@ -65,7 +65,7 @@ final class RosePlot {
           out, POINTS.get(i), x(90.0 * i, RADIUS + 14), y(90.0 * i, RADIUS + 14) + 4.5, "middle");
     }
     double quiet = quietDiagonal(rose);
-    for (Scale.Tick ring : rings) {
+    for (AxisScale.Tick ring : rings) {
       double radius = RADIUS * percent.fraction(ring.value());
       Frame.text(out, ring.label() + " %", x(quiet, radius), y(quiet, radius) + 4.5, "middle");
     }

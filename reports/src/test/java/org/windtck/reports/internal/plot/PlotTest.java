@@ -11,14 +11,14 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.windtck.api.Point;
-import org.windtck.engine.internal.exhibit.Axis;
-import org.windtck.engine.internal.exhibit.Chart;
-import org.windtck.engine.internal.exhibit.Exhibit;
-import org.windtck.engine.internal.exhibit.GridMap;
-import org.windtck.engine.internal.exhibit.Layer;
-import org.windtck.engine.internal.result.Limits;
-import org.windtck.engine.internal.result.Measurement;
-import org.windtck.engine.internal.result.Range;
+import org.windtck.engine.internal.certificate.Limits;
+import org.windtck.engine.internal.certificate.Measurement;
+import org.windtck.engine.internal.certificate.Range;
+import org.windtck.engine.internal.certificate.exhibit.Axis;
+import org.windtck.engine.internal.certificate.exhibit.Chart;
+import org.windtck.engine.internal.certificate.exhibit.Exhibit;
+import org.windtck.engine.internal.certificate.exhibit.GridMap;
+import org.windtck.engine.internal.certificate.exhibit.Layer;
 import org.windtck.reports.internal.markup.Markup;
 
 class PlotTest {
@@ -50,7 +50,8 @@ class PlotTest {
 
   @Test
   void aLogAxisPutsTheGeometricMeanInTheMiddle() {
-    Scale scale = Scale.around(Axis.log(""), DoubleStream.of(1, 100, 0, -5, Double.NaN), false);
+    AxisScale scale =
+        AxisScale.around(Axis.log(""), DoubleStream.of(1, 100, 0, -5, Double.NaN), false);
     assertThat(scale.fraction(10)).isCloseTo(0.5, within(1e-12));
   }
 
@@ -65,14 +66,7 @@ class PlotTest {
   @Test
   void aSmallMapPrintsItsValuesWithTheLowestRowAtTheBottom() {
     Document plot =
-        draw(
-            new GridMap(
-                "",
-                "",
-                "",
-                Point.grid(1, 2, 0, 40, 90),
-                new double[] {1.25, 2.75},
-                new Range(0, 4)));
+        draw(new GridMap("", "", "", Point.grid(1, 2, 0, 40, 90), new double[] {1.25, 2.75}, 0, 4));
     double lower = Double.parseDouble(plot.select("text:containsOwn(1.25)").attr("y"));
     assertThat(Double.parseDouble(plot.select("text:containsOwn(2.75)").attr("y")))
         .isLessThan(lower);
@@ -81,8 +75,7 @@ class PlotTest {
   @Test
   void aLargeMapStaysCompact() {
     double[] values = new SplittableRandom(1).doubles(10_000).toArray();
-    Document plot =
-        draw(new GridMap("", "", "", Point.grid(100, 100, 99, 99, 90), values, new Range(0, 1)));
+    Document plot = draw(new GridMap("", "", "", Point.grid(100, 100, 99, 99, 90), values, 0, 1));
     assertThat(plot.select("path").size()).isLessThan(50);
     assertThat(plot.html().length()).isLessThan(350_000);
   }
@@ -108,7 +101,7 @@ class PlotTest {
           List.of(
               new Chart(
                   "", "", axes.get(random.nextInt(3)), axes.get(random.nextInt(3)), List.of(layer)),
-              new GridMap("", "", "", points, awkward(random), range)),
+              new GridMap("", "", "", points, awkward(random), range.low(), range.high())),
           out);
       Gauge.large(
           new Measurement(pick(random), range, pick(random), new Limits(range, "", false), ""),
@@ -126,8 +119,8 @@ class PlotTest {
   }
 
   private static List<String> labels(Axis axis, double low, double high) {
-    return Scale.around(axis, DoubleStream.of(low, high), false).ticks(8).stream()
-        .map(Scale.Tick::label)
+    return AxisScale.around(axis, DoubleStream.of(low, high), false).ticks(8).stream()
+        .map(AxisScale.Tick::label)
         .filter(label -> !label.isEmpty())
         .toList();
   }

@@ -1,0 +1,5 @@
+/** Compares two certificates. */
+@NullMarked
+package org.windtck.engine.internal.drift;
+
+import org.jspecify.annotations.NullMarked;

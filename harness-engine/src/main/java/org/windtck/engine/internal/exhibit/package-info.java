@@ -1,5 +1,0 @@
-/** Plots and tables as data. The reports module draws them. */
-@NullMarked
-package org.windtck.engine.internal.exhibit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,55 @@
+package org.windtck.engine.internal.extremes;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.windtck.analysis.internal.extremes.ExtremeWinds;
+import org.windtck.analysis.internal.extremes.PeaksOverThreshold;
+import org.windtck.analysis.internal.extremes.PeriodicalMaxima;
+import org.windtck.analysis.internal.extremes.ReturnLevel;
+
+/** The fits as plain values in m/s, for {@code windtck extremes --json}. */
+final class ExtremeFigures {
+  private ExtremeFigures() {}
+
+  static Map<String, @Nullable Object> of(Extremes extremes) {
+    ExtremeWinds winds = extremes.winds();
+    double period = extremes.years();
+    Map<String, @Nullable Object> plain = new LinkedHashMap<>();
+    plain.put("returnPeriod", period);
+    plain.putAll(toPlain(winds.maxima(), winds.peaks(), period));
+    plain.put("methodsAgree", winds.methodsAgree(period));
+    plain.put(
+        "yearsLeftOut", winds.leftOut().stream().map(each -> each.first().getYear()).toList());
+    plain.put("outlier", winds.outlier().map(outlier -> toPlain(outlier, period)).orElse(null));
+    return plain;
+  }
+
+  private static Map<String, Object> toPlain(ExtremeWinds.Outlier outlier, double period) {
+    Map<String, Object> plain = new LinkedHashMap<>();
+    plain.put("time", outlier.storm().time().toString());
+    plain.put("speed", outlier.storm().speed());
+    plain.put("chance", outlier.chance());
+    plain.put("without", toPlain(outlier.maximaWithout(), outlier.peaksWithout(), period));
+    return plain;
+  }
+
+  private static Map<String, Object> toPlain(
+      PeriodicalMaxima maxima, PeaksOverThreshold peaks, double period) {
+    Map<String, Object> annual = level(maxima.level(period));
+    annual.put("years", maxima.storms().size());
+    annual.put("alpha", maxima.alpha());
+    annual.put("beta", maxima.beta());
+    Map<String, Object> over = level(peaks.level(period));
+    over.put("threshold", peaks.threshold());
+    over.put("storms", peaks.storms().size());
+    over.put("alpha", peaks.meanExcess());
+    return new TreeMap<>(Map.of("annualMaxima", annual, "peaksOverThreshold", over));
+  }
+
+  private static Map<String, Object> level(ReturnLevel level) {
+    return new LinkedHashMap<>(
+        new TreeMap<>(Map.of("level", level.level(), "sigma", level.sigma())));
+  }
+}

@@ -1,5 +1,0 @@
-/** Profiles made from a site's own records, and their plots. */
-@NullMarked
-package org.windtck.engine.internal.profiling;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package org.windtck.engine.internal.steady;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import org.windtck.engine.internal.certificate.NumberText;
+
+/** Writes figures so that the columns of a table line up. */
+final class ScoreText {
+  static final String NONE = "–";
+  private static final int MOST_NAMES = 12;
+
+  private ScoreText() {}
+
+  static String intensity(double fraction) {
+    return fixed(fraction, 4);
+  }
+
+  static String signed(double fraction) {
+    return (fraction >= 0.00005 ? "+" : "") + intensity(fraction);
+  }
+
+  static String percent(double fraction) {
+    return Double.isFinite(fraction) ? fixed(100 * fraction, 1) + " %" : NONE;
+  }
+
+  static String fixed(double value, int decimals) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
+        : NONE;
+  }
+
+  static String degrees(double direction) {
+    return NumberText.of(direction) + "°";
+  }
+
+  /** Joins the first names, and counts the rest. */
+  static String some(List<String> names, String separator) {
+    return names.size() <= MOST_NAMES
+        ? String.join(separator, names)
+        : String.join(separator, names.subList(0, MOST_NAMES))
+            + " and "
+            + (names.size() - MOST_NAMES)
+            + " more";
+  }
+}

@@ -1,5 +1,0 @@
-/** Reduces records to small summaries, and pools those. */
-@NullMarked
-package org.windtck.engine.internal.summary;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,159 @@
+package org.windtck.engine.internal.turbulence;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.windtck.api.InputException;
+import org.windtck.api.Options;
+import org.windtck.api.RecordedSource;
+import org.windtck.engine.internal.certificate.Check;
+import org.windtck.engine.internal.certificate.Condition;
+import org.windtck.engine.internal.certificate.ConditionReport;
+import org.windtck.engine.internal.certificate.Result;
+import org.windtck.engine.internal.examination.Examination;
+import org.windtck.engine.internal.examination.Findings;
+import org.windtck.engine.internal.examination.Progress;
+import org.windtck.engine.internal.plan.PlanEntry;
+import org.windtck.engine.internal.source.SourceCatalog;
+import org.windtck.engine.internal.source.SourceFailure;
+import org.windtck.engine.internal.turbulence.profiling.ProfileText;
+import org.windtck.engine.internal.turbulence.profiling.SiteCell;
+import org.windtck.engine.internal.turbulence.profiling.SitePlots;
+import org.windtck.engine.internal.turbulence.sampling.ConditionSample;
+import org.windtck.engine.internal.turbulence.sampling.RecordBin;
+import org.windtck.engine.internal.turbulence.sampling.RecordGrouper;
+import org.windtck.engine.internal.turbulence.sampling.SeriesSource;
+import org.windtck.engine.internal.turbulence.settings.TurbulenceSettings;
+import org.windtck.engine.internal.verdict.Risks;
+import org.windtck.formats.internal.io.StagedFiles;
+
+/** Makes a profile from a recorded source, and shows its records under that profile. */
+public final class ProfilingExamination implements Examination {
+  private final SeriesSource<RecordedSource> configured;
+  private final RecordGrouper grouper;
+  private final Path file;
+  private final PlanEntry underProfile;
+
+  /** Sets up the source, whose profile will go into the given file. */
+  public ProfilingExamination(PlanEntry entry, SourceCatalog.Plugin plugin, Path file)
+      throws SourceFailure {
+    this.configured = new SeriesSource<>(entry, plugin, RecordedSource.class);
+    this.grouper = new RecordGrouper(configured, bin -> true);
+    this.file = file;
+    this.underProfile =
+        entry.overriddenBy(Options.of(Map.of("profile", file.toAbsolutePath().toString())));
+  }
+
+  @Override
+  public String name() {
+    return configured.name();
+  }
+
+  @Override
+  public Map<Condition, List<Check>> outline() {
+    return Map.of();
+  }
+
+  @Override
+  public Map<String, Object> plan() {
+    return underProfile.toPlain(Map.of("profile", file.toString()));
+  }
+
+  @Override
+  public boolean uses(String key) {
+    return TurbulenceKind.usesForSeries(key);
+  }
+
+  /**
+   * Writes the profile.
+   *
+   * @throws InputException if the records are too few or not sound; no file is written then
+   */
+  @Override
+  public Findings run(Predicate<Condition> wanted, Progress progress) {
+    try {
+      grouper.readAll(done -> progress.show(name(), done, 0));
+    } catch (SourceFailure failure) {
+      throw new InputException(name() + ": " + failure.getMessage());
+    }
+    Map<RecordBin, ConditionSample> samples = usable();
+    write(samples, file);
+    TurbulenceSettings settings = TurbulenceSettings.read(underProfile.keys());
+    Risks risks = new Risks(samples.size() * ConditionSample.checks(settings).size(), 1);
+    List<Result> results = new ArrayList<>();
+    List<ConditionReport> conditions = new ArrayList<>();
+    RecordBin.conditions(samples.keySet(), settings)
+        .forEach(
+            (bin, condition) -> {
+              ConditionSample sample = Objects.requireNonNull(samples.get(bin)).under(settings);
+              results.addAll(sample.results(condition, risks));
+              conditions.add(sample.report(condition, List.of()));
+            });
+    return new Findings(
+        Optional.of(configured.report(settings, conditions, grouper.dropped(), grouper.notes())),
+        results,
+        SitePlots.of(name(), settings, results),
+        List.of(
+            "These records are held to the profile that was made from them. That shows its figures and limits, and certifies nothing."),
+        Map.of());
+  }
+
+  /** Returns the fullest group at each speed and height, in order. */
+  private Map<RecordBin, ConditionSample> usable() {
+    for (ConditionSample sample : grouper.samples().values()) {
+      if (sample.contract().isBroken()) {
+        throw new InputException(
+            "no profile is made from records that are not sound: "
+                + sample.contract().finding(sample.records()).reason());
+      }
+    }
+    int fullest =
+        grouper.samples().values().stream().mapToInt(ConditionSample::records).max().orElse(0);
+    if (fullest < SiteCell.LEAST_RECORDS) {
+      throw new InputException(
+          "a profile needs "
+              + SiteCell.LEAST_RECORDS
+              + " ten-minute records at one speed and height, but the most here is "
+              + fullest
+              + configured
+                  .report(configured.settings(), List.of(), grouper.dropped(), List.of())
+                  .dropped()
+                  .entrySet()
+                  .stream()
+                  .map(drop -> "; " + drop.getValue() + " dropped: " + drop.getKey())
+                  .collect(Collectors.joining()));
+    }
+    grouper.dropThinBins(SiteCell.LEAST_RECORDS);
+    grouper.dropUnder(SiteCell.LEAST_RECORDS, bin -> true);
+    Map<RecordBin, ConditionSample> chosen = new TreeMap<>(RecordBin.ORDER);
+    grouper.samples().entrySet().stream()
+        .sorted(Comparator.comparingInt(each -> -each.getValue().records()))
+        .forEach(
+            each -> {
+              if (chosen.putIfAbsent(each.getKey(), each.getValue()) != null) {
+                grouper
+                    .dropped()
+                    .merge(
+                        "of another grid or rate than most at their speed and height",
+                        (long) each.getValue().records(),
+                        Long::sum);
+              }
+            });
+    return chosen;
+  }
+
+  private void write(Map<RecordBin, ConditionSample> samples, Path file) {
+    List<SiteCell> cells =
+        samples.entrySet().stream()
+            .map(each -> SiteCell.of(each.getKey().speed(), each.getValue().evidence()))
+            .toList();
+    StagedFiles.write(file, ProfileText.of(file, configured.entry().id(), cells));
+  }
+}

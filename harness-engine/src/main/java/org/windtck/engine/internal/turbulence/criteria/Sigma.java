@@ -1,0 +1,99 @@
+package org.windtck.engine.internal.turbulence.criteria;
+
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.stat.StatUtils;
+import org.windtck.api.Component;
+import org.windtck.engine.internal.certificate.Check;
+import org.windtck.engine.internal.certificate.Finding;
+import org.windtck.engine.internal.certificate.NumberText;
+import org.windtck.engine.internal.certificate.Range;
+import org.windtck.engine.internal.certificate.Verdict;
+import org.windtck.engine.internal.turbulence.diagnosis.SigmaDiagnosis;
+import org.windtck.engine.internal.turbulence.evidence.Evidence;
+import org.windtck.engine.internal.turbulence.evidence.Statistic;
+import org.windtck.engine.internal.turbulence.plots.SpectrumPlot;
+import org.windtck.engine.internal.verdict.HeldEstimate;
+import org.windtck.engine.internal.verdict.Judgement;
+import org.windtck.engine.internal.verdict.Risks;
+import org.windtck.engine.internal.verdict.WorkingScale;
+
+/** {@code sigma-u}, {@code sigma-v} and {@code sigma-w}: the root of the mean variance. */
+final class Sigma extends Criterion {
+  private final Component component;
+
+  Sigma(Component component) {
+    super(
+        new Check(
+            "sigma-" + component.symbol(),
+            null,
+            "Standard deviation of " + component.symbol(),
+            "The root of the variance about each record's mean, averaged over records and points. A record holds only part of the nominal variance, and generators may or may not rescale, so the limits run from below the one to above the other."),
+        new JudgedQuantity("σ_" + component.symbol(), "m/s", true, component != Component.U, 1));
+    this.component = component;
+  }
+
+  @Override
+  Optional<String> whyNotApplicable(Evidence evidence) {
+    return evidence.lacks(component);
+  }
+
+  @Override
+  Statistic statistic(Evidence evidence) {
+    return Statistic.of(WorkingScale.LOG, pool -> pool.sigma(component))
+        .correctWithin(expected -> correct(evidence, expected));
+  }
+
+  private Range correct(Evidence evidence, double expected) {
+    // An instrument keeps half the power at about three times the frequency that it follows well.
+    int kept = evidence.spec().bins().countUpTo(3 * evidence.topFrequency());
+    double[] spectrum = evidence.reference().expected().spectrum(component);
+    double share = StatUtils.sum(spectrum, 0, kept) / StatUtils.sum(spectrum);
+    return new Range(expected * Math.sqrt(share), evidence.model().sigma(component));
+  }
+
+  private static Optional<String> remark(Evidence evidence, HeldEstimate held) {
+    Range correct = held.correct();
+    Range interval = held.interval(Risks.INTERVAL);
+    if (correct.low() == correct.high() || evidence.shape().origin().isReal()) {
+      return Optional.empty();
+    }
+    if (interval.contains(correct)) {
+      return Optional.of("the records cannot tell whether it is rescaled");
+    }
+    return Optional.of(
+        held.value() > (correct.low() + correct.high()) / 2
+            ? "it looks rescaled to the nominal " + NumberText.of(correct.high(), "m/s")
+            : "it looks not rescaled: the record's band holds "
+                + NumberText.of(correct.low(), "m/s"));
+  }
+
+  @Override
+  String cause(Evidence evidence, HeldEstimate held) {
+    return SigmaDiagnosis.cause(component, evidence, held);
+  }
+
+  @Override
+  Finding illustrate(Finding finding, Evidence evidence, Judgement judgement) {
+    double band = evidence.reference().expected().sigma(component);
+    double nominal = evidence.model().sigma(component);
+    Optional<String> remark =
+        finding.verdict() == Verdict.PASS ? remark(evidence, judgement.worst()) : Optional.empty();
+    Finding detailed =
+        finding
+            .withReason(finding.reason() + remark.map(words -> "; " + words).orElse(""))
+            .withDetail("Nominal σ", NumberText.of(nominal, "m/s") + ", over all frequencies")
+            .withDetail(
+                "σ in the record's band",
+                NumberText.of(band, "m/s")
+                    + ", or "
+                    + NumberText.percent(band / nominal)
+                    + " of nominal");
+    if (component == Component.U && evidence.shape().points().size() > 1) {
+      detailed = detailed.with(Uniformity.map(evidence, judgement.worst().limits().range()));
+    }
+    return evidence.shape().origin().hasSeries()
+        ? detailed.with(SpectrumPlot.of(evidence, component, List.of()))
+        : detailed;
+  }
+}

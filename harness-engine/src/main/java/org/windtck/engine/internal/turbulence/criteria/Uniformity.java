@@ -1,0 +1,86 @@
+package org.windtck.engine.internal.turbulence.criteria;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.windtck.api.Component;
+import org.windtck.engine.internal.certificate.Check;
+import org.windtck.engine.internal.certificate.Finding;
+import org.windtck.engine.internal.certificate.NumberText;
+import org.windtck.engine.internal.certificate.Range;
+import org.windtck.engine.internal.certificate.exhibit.GridMap;
+import org.windtck.engine.internal.turbulence.evidence.Evidence;
+import org.windtck.engine.internal.turbulence.evidence.Statistic;
+import org.windtck.engine.internal.turbulence.summary.Pool;
+import org.windtck.engine.internal.verdict.HeldEstimate;
+import org.windtck.engine.internal.verdict.Judgement;
+import org.windtck.engine.internal.verdict.WorkingScale;
+
+/** {@code uniformity}: σ_u of the worst point, over that of all points. */
+final class Uniformity extends Criterion {
+  Uniformity() {
+    super(
+        new Check(
+            "uniformity",
+            null,
+            "Uniformity of σ_u over the grid",
+            "σ_u of each point over that of all points together; the worst point decides. The standard's hub values hold at every point."),
+        JudgedQuantity.of("relative σ_u", ""));
+  }
+
+  @Override
+  Optional<String> whyNotApplicable(Evidence evidence) {
+    return evidence.shape().points().size() == 1
+        ? Optional.of("one point has no other to be compared with")
+        : Optional.empty();
+  }
+
+  @Override
+  Statistic statistic(Evidence evidence) {
+    return new Statistic(
+            WorkingScale.LOG,
+            evidence.shape().points().stream().map(point -> "at " + NumberText.of(point)).toList(),
+            pool ->
+                Arrays.stream(sigmas(pool))
+                    .map(sigma -> WorkingScale.LOG.working(sigma / pool.sigma(Component.U)))
+                    .toArray())
+        .expecting(() -> 1);
+  }
+
+  private static double[] sigmas(Pool pool) {
+    return Arrays.stream(pool.mean().pointVariances())
+        .map(variance -> Math.sqrt(Math.max(0, variance)))
+        .toArray();
+  }
+
+  @Override
+  String cause(Evidence evidence, HeldEstimate held) {
+    return held.value() < 0.01
+        ? "that point is dead"
+        : "the variance differs over the grid, as when σ follows the local mean speed, points are interpolated, or the coherence factor is not normalised";
+  }
+
+  @Override
+  Finding illustrate(Finding finding, Evidence evidence, Judgement judgement) {
+    Range limits = judgement.worst().limits().range();
+    double all = evidence.pool().sigma(Component.U);
+    return finding.with(map(evidence, new Range(all * limits.low(), all * limits.high())));
+  }
+
+  /** Maps σ_u over the grid, with the colours running between two values in m/s. */
+  static GridMap map(Evidence evidence, Range limits) {
+    double[] sigmas = sigmas(evidence.pool());
+    var spread = Arrays.stream(sigmas).summaryStatistics();
+    Range colours =
+        new Range(
+            Double.isFinite(limits.low()) ? limits.low() : spread.getMin(),
+            Double.isFinite(limits.high()) ? limits.high() : spread.getMax());
+    return new GridMap(
+        "σ_u over the grid",
+        "Each point, over all records. The colour scale runs from the lower limit to the upper.",
+        "σ_u (m/s)",
+        evidence.shape().points(),
+        sigmas,
+        colours.low(),
+        colours.high());
+  }
+}

@@ -1,0 +1,106 @@
+package org.windtck.engine.internal.turbulence.diagnosis;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.windtck.api.Component;
+import org.windtck.engine.internal.certificate.Check;
+import org.windtck.engine.internal.turbulence.evidence.Evidence;
+import org.windtck.engine.internal.turbulence.evidence.PairChoice;
+import org.windtck.engine.internal.turbulence.evidence.TiltEstimator;
+import org.windtck.engine.internal.turbulence.summary.Separation;
+import org.windtck.engine.internal.verdict.HeldEstimate;
+
+/** A usual fault of turbulence boxes, which breaks several criteria at once. */
+public enum BoxFault {
+  UNCOMPENSATED {
+    @Override
+    public Optional<String> shownBy(Evidence evidence) {
+      return GridLoss.of(evidence).map(GridLoss::describe);
+    }
+
+    @Override
+    public boolean explains(Check check, Evidence evidence, HeldEstimate held) {
+      return switch (familyOf(check)) {
+        // A σ far below what the loss leaves has another cause, such as the wrong class.
+        case "sigma" ->
+            !held.isHigh()
+                && GridLoss.of(evidence)
+                    .filter(
+                        loss ->
+                            loss.explains(
+                                Component.values()[
+                                    "uvw".indexOf(check.criterion().charAt("sigma-".length()))],
+                                held.value()))
+                    .isPresent();
+        case "spectrum", "coherence-c1", "coherence-c2" -> true;
+        case "coherence" ->
+            held.isHigh()
+                && !PeriodicBoxDiagnosis.of(evidence).touches(separationOf(evidence, held));
+        case "length-scale", "gust-cov" -> held.isHigh();
+        // Small eddies are isotropic, so their loss strengthens the correlation of u and w.
+        case "gust-mean", "gust-tail", "uw-correlation" -> !held.isHigh();
+        default -> false;
+      };
+    }
+  },
+
+  PERIODIC {
+    @Override
+    public Optional<String> shownBy(Evidence evidence) {
+      return PeriodicBoxDiagnosis.of(evidence).describe();
+    }
+
+    @Override
+    public boolean explains(Check check, Evidence evidence, HeldEstimate held) {
+      return switch (familyOf(check)) {
+        case "coherence-c1", "coherence-c2" ->
+            Arrays.stream(PairChoice.of(check).separations(evidence))
+                .mapToObj(evidence.spec().separations()::get)
+                .anyMatch(PeriodicBoxDiagnosis.of(evidence)::touches);
+        case "coherence" -> PeriodicBoxDiagnosis.of(evidence).touches(separationOf(evidence, held));
+        // Where the top row wraps round to below the bottom one, the two tilts cancel.
+        case "eddy-tilt" ->
+            !TiltEstimator.isReversed(evidence)
+                && PeriodicBoxDiagnosis.of(evidence)
+                    .edges()
+                    .containsKey(Separation.Direction.VERTICAL);
+        default -> false;
+      };
+    }
+  },
+
+  BACKWARDS {
+    @Override
+    public Optional<String> shownBy(Evidence evidence) {
+      return TiltEstimator.isReversed(evidence)
+          ? Optional.of(
+              "lower points lead upper ones, so the box is reversed: it looks read backwards in x (or upside down); for a HAWC2 box, see the option 'x-direction'")
+          : Optional.empty();
+    }
+
+    @Override
+    public boolean explains(Check check, Evidence evidence, HeldEstimate held) {
+      // Mirroring x turns u round with it.
+      return check.criterion().equals("eddy-tilt")
+          || (check.criterion().equals("uw-correlation") && held.value() > 0.1);
+    }
+  };
+
+  /** Names the fault with its evidence and its remedy, if the records show it. */
+  public abstract Optional<String> shownBy(Evidence evidence);
+
+  /** Says whether this fault would make a criterion fail as it did. */
+  public abstract boolean explains(Check check, Evidence evidence, HeldEstimate held);
+
+  /** Returns a criterion's id without its component or averaging time. */
+  private static String familyOf(Check check) {
+    return check.criterion().replaceFirst("-([uvw]|[\\d.]+s|rotor)$", "");
+  }
+
+  private static Separation separationOf(Evidence evidence, HeldEstimate held) {
+    return evidence.spec().separations().stream()
+        .filter(each -> held.part().equals("at " + each.describe()))
+        .findFirst()
+        .orElseThrow();
+  }
+}

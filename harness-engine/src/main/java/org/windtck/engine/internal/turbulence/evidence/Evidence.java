@@ -1,0 +1,121 @@
+package org.windtck.engine.internal.turbulence.evidence;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.windtck.analysis.internal.model.WindModel;
+import org.windtck.api.Component;
+import org.windtck.engine.internal.certificate.NumberText;
+import org.windtck.engine.internal.turbulence.summary.Pool;
+import org.windtck.engine.internal.turbulence.summary.RecordShape;
+import org.windtck.engine.internal.turbulence.summary.Reference;
+import org.windtck.engine.internal.turbulence.summary.Resampled;
+import org.windtck.engine.internal.turbulence.summary.SummarySpec;
+
+/** What the criteria of one condition share. Diagnoses are made when they are first asked for. */
+public final class Evidence {
+  private final Resampled sample;
+  private final Reference reference;
+  private final ConditionContext context;
+  private final Map<Function<Evidence, ?>, Object> found = new HashMap<>();
+
+  /** Gathers the evidence. */
+  public Evidence(Resampled sample, Reference reference, ConditionContext context) {
+    this.sample = sample;
+    this.reference = reference;
+    this.context = context;
+  }
+
+  /**
+   * Returns what a search finds in these records. One that is kept in a constant runs only once.
+   */
+  @SuppressWarnings("unchecked") // Each value is stored under the function that made it.
+  public <T> T once(Function<Evidence, T> search) {
+    if (!found.containsKey(search)) {
+      found.put(search, search.apply(this));
+    }
+    return (T) Objects.requireNonNull(found.get(search));
+  }
+
+  /** Returns the same records with another model. */
+  public Evidence with(WindModel other) {
+    return new Evidence(sample, new Reference(other, pool()), context);
+  }
+
+  /** Returns the records, pooled and resampled. */
+  public Resampled sample() {
+    return sample;
+  }
+
+  /** Returns what the estimators give on the model. */
+  public Reference reference() {
+    return reference;
+  }
+
+  /** Returns all the records, pooled. */
+  public Pool pool() {
+    return sample.whole();
+  }
+
+  /** Returns what is kept of the records. */
+  public SummarySpec spec() {
+    return pool().spec();
+  }
+
+  /** Returns the records' grid, rate and length. */
+  public RecordShape shape() {
+    return spec().shape();
+  }
+
+  /** Returns the model that the source is held to. */
+  public WindModel model() {
+    return reference.model();
+  }
+
+  public ConditionContext context() {
+    return context;
+  }
+
+  /** Returns the Hz up to which the records follow the wind; it may be infinite. */
+  public double topFrequency() {
+    return reference.topFrequency();
+  }
+
+  /** Says so, as the start of a sentence. */
+  public String describeTop() {
+    return "the instrument follows the wind only up to " + NumberText.rough(topFrequency()) + " Hz";
+  }
+
+  public List<Overlay> overlays() {
+    return context.overlays();
+  }
+
+  /** Returns the components that the records have. */
+  public List<Component> components() {
+    return Stream.of(Component.values()).filter(shape()::has).toList();
+  }
+
+  /**
+   * Returns weights for {@link Pool#crossSum} under which each line counts as its bin's factor
+   * says, whatever its power.
+   */
+  public double[] whitened(Component component, IntToDoubleFunction factorOfBin) {
+    double[] model = reference.expected().spectrum(component);
+    return IntStream.range(0, model.length)
+        .mapToDouble(bin -> factorOfBin.applyAsDouble(bin) * spec().bins().lines(bin) / model[bin])
+        .toArray();
+  }
+
+  /** Returns why a component cannot be judged, if it cannot. */
+  public Optional<String> lacks(Component component) {
+    return shape().has(component)
+        ? Optional.empty()
+        : Optional.of("the source gives u alone, and no " + component.symbol());
+  }
+}

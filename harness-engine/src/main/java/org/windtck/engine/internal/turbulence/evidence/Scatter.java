@@ -1,0 +1,63 @@
+package org.windtck.engine.internal.turbulence.evidence;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.windtck.analysis.internal.stats.Estimate;
+import org.windtck.engine.internal.turbulence.summary.Pool;
+import org.windtck.engine.internal.turbulence.summary.Resampled;
+
+/** The sampling errors of a statistic: the source's own, or the reference model's where few. */
+public final class Scatter {
+  /** Fewer records than this say too little about their own scatter. */
+  public static final int LEAST_FOR_OWN = 6;
+
+  /** Borrowed errors get wider tails than normal, as statistics of so few records have. */
+  private static final int BORROWED_FREEDOM = 19;
+
+  private final Evidence evidence;
+  private final Function<Pool, double[]> statistic;
+  private final List<Estimate> own;
+  private double @Nullable [] referenceErrors;
+
+  private Scatter(Evidence evidence, Function<Pool, double[]> statistic) {
+    this.evidence = evidence;
+    this.statistic = statistic;
+    this.own = evidence.sample().estimate(statistic);
+  }
+
+  public static Scatter of(Evidence evidence, Function<Pool, double[]> statistic) {
+    return new Scatter(evidence, statistic);
+  }
+
+  public boolean isBorrowed() {
+    return evidence.sample().records() < LEAST_FOR_OWN;
+  }
+
+  public List<Estimate> estimates() {
+    return isBorrowed()
+        ? IntStream.range(0, own.size())
+            .mapToObj(
+                part -> new Estimate(own.get(part).value(), referenceError(part), BORROWED_FREEDOM))
+            .toList()
+        : own;
+  }
+
+  /** Returns the error that as many records of the reference model would have. */
+  public double referenceError(int part) {
+    if (referenceErrors == null) {
+      Resampled simulated = evidence.reference().simulated();
+      double factor = Math.sqrt((double) simulated.records() / evidence.sample().records());
+      referenceErrors =
+          simulated.estimate(statistic).stream()
+              .mapToDouble(estimate -> factor * estimate.error())
+              .toArray();
+    }
+    // The reference covers the probes alone, so a figure for each point takes the probes' largest.
+    return referenceErrors.length == own.size()
+        ? referenceErrors[part]
+        : Arrays.stream(referenceErrors).max().orElseThrow();
+  }
+}

@@ -1,0 +1,5 @@
+/** Examines sources of time series. */
+@NullMarked
+package org.windtck.engine.internal.turbulence;
+
+import org.jspecify.annotations.NullMarked;

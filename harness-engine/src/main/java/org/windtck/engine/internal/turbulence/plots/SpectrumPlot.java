@@ -1,0 +1,121 @@
+package org.windtck.engine.internal.turbulence.plots;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.windtck.analysis.internal.spectral.FrequencyBins;
+import org.windtck.api.Component;
+import org.windtck.engine.internal.certificate.Range;
+import org.windtck.engine.internal.certificate.exhibit.Axis;
+import org.windtck.engine.internal.certificate.exhibit.Chart;
+import org.windtck.engine.internal.certificate.exhibit.Layer;
+import org.windtck.engine.internal.turbulence.evidence.Evidence;
+import org.windtck.engine.internal.turbulence.evidence.Overlay;
+import org.windtck.engine.internal.turbulence.summary.Pool;
+import org.windtck.engine.internal.verdict.HeldEstimate;
+import org.windtck.engine.internal.verdict.Judgement;
+import org.windtck.engine.internal.verdict.WorkingScale;
+
+/** Plots of a component's spectrum against the model. */
+public final class SpectrumPlot {
+  private SpectrumPlot() {}
+
+  /** Plots f S(f) with its sampling error, the model, and any further layers. */
+  public static Chart of(Evidence evidence, Component component, List<Layer> further) {
+    FrequencyBins bins = evidence.spec().bins();
+    double[] frequencies = bins.frequencies();
+    Function<Pool, double[]> weighted =
+        pool ->
+            IntStream.range(0, bins.count())
+                .mapToDouble(
+                    bin -> frequencies[bin] * pool.spectrum(component)[bin] / bins.lines(bin))
+                .toArray();
+    List<Layer> layers = new ArrayList<>();
+    layers.add(
+        SamplingBand.of(
+            evidence,
+            "95 % sampling error",
+            Layer.SOURCE,
+            frequencies,
+            WorkingScale.LOG,
+            pool -> Arrays.stream(weighted.apply(pool)).map(WorkingScale.LOG::working).toArray()));
+    layers.add(
+        Layer.of(
+            "model",
+            Layer.Mark.LINE,
+            Layer.REFERENCE,
+            frequencies,
+            weighted.apply(evidence.reference().expected())));
+    layers.add(
+        Layer.of(
+            "source",
+            Layer.Mark.POINTS,
+            Layer.SOURCE,
+            frequencies,
+            weighted.apply(evidence.pool())));
+    layers.addAll(further);
+    for (Overlay overlay : evidence.overlays()) {
+      overlay.spectrum(evidence, component).ifPresent(layers::add);
+    }
+    boolean limited = evidence.topFrequency() < frequencies[frequencies.length - 1];
+    if (limited) {
+      var heights =
+          Arrays.stream(weighted.apply(evidence.pool())).filter(y -> y > 0).summaryStatistics();
+      layers.add(
+          Layer.of(
+              "judged up to here",
+              Layer.Mark.DASHED,
+              Layer.LIMIT,
+              new double[] {evidence.topFrequency(), evidence.topFrequency()},
+              new double[] {heights.getMin(), heights.getMax()}));
+    }
+    return new Chart(
+        "Spectrum of " + component.symbol(),
+        "One-sided, averaged over records and points. The model is shown as records of this length would see it."
+            + (limited ? " The rest is not judged: " + evidence.describeTop() + "." : ""),
+        Axis.log("frequency f (Hz)"),
+        Axis.log("f S(f) (m²/s²)"),
+        layers);
+  }
+
+  /** Plots the ratio in each octave, with its interval and the limits. */
+  public static Chart bands(double[] centres, Judgement judgement) {
+    List<Range> intervals = judgement.heldEstimates().stream().map(judgement::interval).toList();
+    Range limits = judgement.worst().limits().range();
+    double[] ends = {centres[0] / 1.4, centres[centres.length - 1] * 1.4};
+    return new Chart(
+        "Power by octave",
+        "Source over model, with the level removed. Every interval must lie between the limits.",
+        Axis.log("frequency f (Hz)"),
+        Axis.linear("relative power"),
+        List.of(
+            Layer.of(
+                "limits",
+                Layer.Mark.DASHED,
+                Layer.LIMIT,
+                ends,
+                new double[] {limits.low(), limits.low()}),
+            Layer.of(
+                "",
+                Layer.Mark.DASHED,
+                Layer.LIMIT,
+                ends,
+                new double[] {limits.high(), limits.high()}),
+            Layer.of("model", Layer.Mark.LINE, Layer.REFERENCE, ends, new double[] {1, 1}),
+            new Layer(
+                "95 % interval",
+                Layer.Mark.ERROR_BARS,
+                Layer.SOURCE,
+                centres,
+                intervals.stream().mapToDouble(Range::low).toArray(),
+                intervals.stream().mapToDouble(Range::high).toArray()),
+            Layer.of(
+                "source",
+                Layer.Mark.POINTS,
+                Layer.SOURCE,
+                centres,
+                judgement.heldEstimates().stream().mapToDouble(HeldEstimate::value).toArray())));
+  }
+}

@@ -1,0 +1,40 @@
+package org.windtck.engine.internal.turbulence.settings;
+
+import java.util.OptionalDouble;
+import org.windtck.analysis.internal.mann.MannModel;
+import org.windtck.analysis.internal.mann.MannParameters;
+import org.windtck.analysis.internal.mann.StatedParameters;
+import org.windtck.analysis.internal.model.MannWindModel;
+import org.windtck.analysis.internal.model.WindModel;
+import org.windtck.api.Component;
+import org.windtck.api.Options;
+
+/** The model {@code mann}: the parameters of IEC 61400-1, but for those that a profile states. */
+record MannFamily(StatedParameters stated) implements ModelFamily {
+  static MannFamily read(Options model) {
+    StatedParameters stated = StatedParameters.read(model);
+    if (stated.alphaEpsilon().isPresent() && stated.lengthScale().isEmpty()) {
+      throw model.invalid(
+          "alpha-epsilon", "needs 'length-scale' beside it, since only both together fix σ");
+    }
+    return new MannFamily(stated);
+  }
+
+  @Override
+  public WindModel at(double speed, double hubHeight, double sigma) {
+    return new MannWindModel(stated.complete(sigma, hubHeight), speed);
+  }
+
+  @Override
+  public OptionalDouble ownSigma() {
+    if (stated.alphaEpsilon().isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    MannParameters parameters =
+        new MannParameters(
+            stated.alphaEpsilon().orElseThrow(),
+            stated.lengthScale().orElseThrow(),
+            stated.gamma());
+    return OptionalDouble.of(MannModel.of(parameters).spectra().sigma(Component.U));
+  }
+}

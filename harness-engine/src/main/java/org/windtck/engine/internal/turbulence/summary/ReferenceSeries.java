@@ -1,0 +1,120 @@
+package org.windtck.engine.internal.turbulence.summary;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+import org.windtck.analysis.internal.gust.GustFactor;
+import org.windtck.analysis.internal.spectral.Fourier;
+import org.windtck.analysis.internal.synthesis.Amplitudes;
+import org.windtck.analysis.internal.synthesis.VeersSynthesis;
+import org.windtck.api.Component;
+
+/** What single records of the reference model's u give: simulated from fixed seeds, when needed. */
+public final class ReferenceSeries {
+  /** This many series leave the expected mean gust factor a standard error of 0.2 %. */
+  private static final int COUNT = 4000;
+
+  /** The sources of a plan, and the plans of a build, mostly share their conditions. */
+  private static final Map<List<Object>, List<Figures>> RECENT = new ConcurrentHashMap<>();
+
+  private static final int MOST_RECENT = 12;
+
+  private final Reference reference;
+  private final SummarySpec spec;
+  private final double speed;
+  private @Nullable List<Figures> records;
+
+  /** The gust factors are by averaging time; the raw ones divide by the σ of the raw samples. */
+  private record Figures(double[] gustFactors, double[] rawFactors, double lengthScale) {}
+
+  ReferenceSeries(Reference reference, SummarySpec spec) {
+    this.reference = reference;
+    this.spec = spec;
+    this.speed = reference.model().speed();
+  }
+
+  /** Returns k_p as the source's records give it, for one of the spec's averaging times. */
+  public double[] gustFactors(double averagingTime) {
+    int index = spec.averagingTimes().indexOf(averagingTime);
+    boolean series = spec.shape().origin().hasSeries();
+    return each(record -> (series ? record.gustFactors() : record.rawFactors())[index]);
+  }
+
+  /**
+   * Returns what turns those into k_p as it is defined. That is 1 but for a logger's statistics,
+   * whose σ is of the raw samples and so too large.
+   */
+  public double toDefinition(double averagingTime) {
+    if (spec.shape().origin().hasSeries()) {
+      return 1;
+    }
+    int index = spec.averagingTimes().indexOf(averagingTime);
+    return StatUtils.sum(each(record -> record.gustFactors()[index]))
+        / StatUtils.sum(gustFactors(averagingTime));
+  }
+
+  /** Returns each record's L_u in metres. */
+  public double[] lengthScales() {
+    return each(Figures::lengthScale);
+  }
+
+  private synchronized double[] each(ToDoubleFunction<Figures> figure) {
+    if (records == null) {
+      List<Object> key =
+          List.of(
+              reference.model(),
+              spec.shape(),
+              Arrays.toString(spec.windows(speed)),
+              spec.needs().recordScales(),
+              reference.cuts(),
+              reference.topFrequency());
+      if (RECENT.size() > MOST_RECENT) {
+        RECENT.clear();
+      }
+      records = Optional.ofNullable(RECENT.get(key)).orElseGet(this::simulate);
+      RECENT.put(key, records);
+    }
+    return records.stream().mapToDouble(figure).toArray();
+  }
+
+  private List<Figures> simulate() {
+    VeersSynthesis synthesis = reference.synthesis(Component.U, spec.probePoints().subList(0, 1));
+    return IntStream.range(0, COUNT / reference.cuts())
+        .parallel()
+        .mapToObj(seed -> synthesis.generate(seed, Amplitudes.GAUSSIAN)[0])
+        .flatMap(
+            series -> IntStream.range(0, reference.cuts()).mapToObj(cut -> figures(series, cut)))
+        .toList();
+  }
+
+  private Figures figures(float[] series, int cut) {
+    int samples = spec.shape().samples();
+    double[] values = new double[Fourier.bufferLength(samples)];
+    for (int step = 0; step < samples; step++) {
+      values[step] = series[cut * samples + step];
+    }
+    int[] windows = spec.windows(speed);
+    double[] factors =
+        Arrays.stream(windows)
+            .mapToDouble(window -> GustFactor.of(values, samples, window))
+            .toArray();
+    double[] raw =
+        Arrays.stream(spec.shape().origin().hasSeries() ? new int[0] : windows)
+            .mapToDouble(window -> GustFactor.overRawSigma(values, samples, window))
+            .toArray();
+    if (!spec.needs().recordScales()) {
+      return new Figures(factors, raw, Double.NaN);
+    }
+    Fourier.of(samples).forward(values);
+    return new Figures(
+        factors,
+        raw,
+        ProbeSpectra.lengthScale(spec.shape(), values, speed, reference.topFrequency()));
+  }
+}

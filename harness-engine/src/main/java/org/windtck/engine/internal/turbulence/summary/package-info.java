@@ -1,0 +1,5 @@
+/** Reduces records to small summaries, and pools those. */
+@NullMarked
+package org.windtck.engine.internal.turbulence.summary;
+
+import org.jspecify.annotations.NullMarked;

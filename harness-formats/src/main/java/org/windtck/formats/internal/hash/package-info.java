@@ -1,5 +1,0 @@
-/** Hashing of files and keys. */
-@NullMarked
-package org.windtck.formats.internal.hash;
-
-import org.jspecify.annotations.NullMarked;

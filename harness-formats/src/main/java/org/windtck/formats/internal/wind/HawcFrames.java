@@ -1,0 +1,80 @@
+package org.windtck.formats.internal.wind;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import org.windtck.api.FrameReader;
+
+/** Decodes a HAWC2 box: a file of 32-bit floats per component, z fastest, then y descending. */
+final class HawcFrames implements FrameReader {
+  private final List<FrameBytes> sources = new ArrayList<>();
+  private final RegularGrid grid;
+  private final List<Double> scale;
+  private final double speed;
+
+  HawcFrames(
+      List<BinaryFile> files,
+      RegularGrid grid,
+      int planes,
+      boolean backwards,
+      List<Double> scale,
+      double speed)
+      throws IOException {
+    this.grid = grid;
+    this.scale = scale;
+    this.speed = speed;
+    try {
+      for (BinaryFile file : files) {
+        sources.add(file.frames(0, Float.BYTES * grid.size(), planes, backwards));
+      }
+    } catch (IOException e) {
+      close();
+      throw e;
+    }
+  }
+
+  @Override
+  public void next(double[][] frame) throws IOException {
+    for (int c = 0; c < sources.size(); c++) {
+      FrameBytes source = sources.get(c);
+      decode(source.bytes(), source.advance(), scale.get(c), c == 0 ? speed : 0, frame[c]);
+    }
+  }
+
+  private void decode(ByteBuffer bytes, int start, double factor, double mean, double[] into) {
+    int at = start;
+    for (int column = grid.columns() - 1; column >= 0; column--) {
+      for (int row = 0; row < grid.rows(); row++, at += Float.BYTES) {
+        into[row * grid.columns() + column] = mean + factor * bytes.getFloat(at);
+      }
+    }
+  }
+
+  /** The reverse of reading: returns one component's plane with its mean removed. */
+  static byte[] encode(double[] values, double mean, RegularGrid grid) {
+    ByteBuffer into = ByteBuffer.allocate(Float.BYTES * grid.size()).order(ByteOrder.LITTLE_ENDIAN);
+    for (int column = grid.columns() - 1; column >= 0; column--) {
+      for (int row = 0; row < grid.rows(); row++) {
+        into.putFloat((float) (values[row * grid.columns() + column] - mean));
+      }
+    }
+    return into.array();
+  }
+
+  @Override
+  public void close() throws IOException {
+    closeFrom(0);
+  }
+
+  private void closeFrom(int index) throws IOException {
+    if (index < sources.size()) {
+      try {
+        sources.get(index).close();
+      } finally {
+        closeFrom(index + 1);
+      }
+    }
+  }
+}

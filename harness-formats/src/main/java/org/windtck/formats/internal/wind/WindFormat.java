@@ -1,0 +1,36 @@
+package org.windtck.formats.internal.wind;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
+import org.windtck.api.WindRecord;
+import org.windtck.formats.internal.io.StagedFiles;
+
+/** A format of wind files. */
+interface WindFormat {
+  /** Says whether a file is named as this format's files are. */
+  boolean hasName(Path file);
+
+  /** Says what a file is to this format, by its name where that is enough. */
+  WindReader.Kind kindOf(Path file);
+
+  /** Says whether a file may name this format's samples and say how to read them. */
+  default boolean mayDescribe(Path file) {
+    return false;
+  }
+
+  /**
+   * Reads and checks a header, if the file is of this format.
+   *
+   * @param described reads samples through the file beside them that names them, if there is one
+   */
+  Optional<WindField> read(
+      Path file, ReadOptions options, Function<Path, Optional<WindField>> described);
+
+  /** Writes a record under a name for which {@link #hasName} holds. */
+  void write(WindRecord record, Path file, StagedFiles files) throws IOException;
+
+  /** Returns the extension and the program, for messages. */
+  String label();
+}
