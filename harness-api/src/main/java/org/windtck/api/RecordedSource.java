@@ -1,6 +1,7 @@
 package org.windtck.api;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -37,6 +38,14 @@ public interface RecordedSource extends TurbulenceSource {
    */
   default boolean readsLazily() {
     return false;
+  }
+
+  /**
+   * Names the files that should hold wind but cannot be read, each with the reason. They fail, and
+   * the other records are judged. Called after {@link #records}.
+   */
+  default Map<Path, String> unreadable() {
+    return Map.of();
   }
 
   /** Counts the records that the source left out, by reason. Called after the last use. */

@@ -2,6 +2,7 @@ package org.windtck.api;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -22,6 +23,8 @@ public final class WindRecord {
   private final OptionalDouble hubHeight;
   private final OptionalDouble topFrequency;
   private final String label;
+  private final WindClaim claim;
+  private final List<Path> files;
 
   private WindRecord(Builder builder, int samples, int components, FrameReader.Opener frames) {
     if (samples < 1) {
@@ -35,6 +38,8 @@ public final class WindRecord {
     this.meanSpeed = builder.meanSpeed;
     this.hubHeight = builder.hubHeight;
     this.label = builder.label;
+    this.claim = builder.claim;
+    this.files = builder.files;
     this.topFrequency = builder.topFrequency;
   }
 
@@ -104,6 +109,16 @@ public final class WindRecord {
     return label;
   }
 
+  /** Returns what the record's header and companion files state. */
+  public WindClaim claim() {
+    return claim;
+  }
+
+  /** Returns the files that hold the record, those with samples first; none for other records. */
+  public List<Path> files() {
+    return files;
+  }
+
   /** Starts a pass through the samples. The caller closes it. */
   public FrameReader open() throws IOException {
     return frames.open();
@@ -140,6 +155,8 @@ public final class WindRecord {
     private OptionalDouble meanSpeed = OptionalDouble.empty();
     private OptionalDouble hubHeight = OptionalDouble.empty();
     private String label = "";
+    private WindClaim claim = WindClaim.NONE;
+    private List<Path> files = List.of();
     private OptionalDouble topFrequency = OptionalDouble.empty();
 
     private Builder(List<Point> points, double timeStep) {
@@ -175,6 +192,21 @@ public final class WindRecord {
     /** Names the record in messages, for example by its file. */
     public Builder label(String name) {
       label = Objects.requireNonNull(name, "label");
+      return this;
+    }
+
+    /** Passes on what the record's header and companion files state. */
+    public Builder claim(WindClaim stated) {
+      claim = Objects.requireNonNull(stated, "claim");
+      return this;
+    }
+
+    /**
+     * Names the files that hold this one field, those with samples first, as {@link
+     * TurbulenceSource#inputs} does. The field then gets a row and a verdict of its own.
+     */
+    public Builder files(List<Path> paths) {
+      files = List.copyOf(paths);
       return this;
     }
 

@@ -1,6 +1,7 @@
 package org.windtck.api;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link SyntheticSource} is asked to generate. Immutable, and equal by value. */
@@ -12,6 +13,10 @@ public final class WindRequest {
   private final double duration;
   private final double timeStep;
   private final long seed;
+  private final Wishes wishes;
+
+  /** What a request leaves to the generator unless it is told. */
+  private record Wishes(int edition, OptionalDouble shear) {}
 
   private WindRequest(
       double meanSpeed,
@@ -20,7 +25,9 @@ public final class WindRequest {
       List<Point> points,
       double duration,
       double timeStep,
-      long seed) {
+      long seed,
+      Wishes wishes) {
+    this.wishes = wishes;
     this.meanSpeed = positive("mean speed", meanSpeed);
     this.hubHeight = positive("hub height", hubHeight);
     this.sigma = positive("sigma", sigma);
@@ -42,22 +49,63 @@ public final class WindRequest {
    */
   public static WindRequest of(double meanSpeed, double hubHeight, double sigma) {
     return new WindRequest(
-        meanSpeed, hubHeight, sigma, List.of(new Point(0, hubHeight)), 600, 0.2, 1);
+        meanSpeed,
+        hubHeight,
+        sigma,
+        List.of(new Point(0, hubHeight)),
+        600,
+        0.2,
+        1,
+        new Wishes(3, OptionalDouble.empty()));
   }
 
   /** Returns a copy for other points. */
   public WindRequest withPoints(List<Point> newPoints) {
-    return new WindRequest(meanSpeed, hubHeight, sigma, newPoints, duration, timeStep, seed);
+    return new WindRequest(
+        meanSpeed, hubHeight, sigma, newPoints, duration, timeStep, seed, wishes);
   }
 
   /** Returns a copy with another duration and time step, both in seconds. */
   public WindRequest withTiming(double newDuration, double newTimeStep) {
-    return new WindRequest(meanSpeed, hubHeight, sigma, points, newDuration, newTimeStep, seed);
+    return new WindRequest(
+        meanSpeed, hubHeight, sigma, points, newDuration, newTimeStep, seed, wishes);
   }
 
   /** Returns a copy with another seed. A fixed one makes a key for work that all seeds share. */
   public WindRequest withSeed(long newSeed) {
-    return new WindRequest(meanSpeed, hubHeight, sigma, points, duration, timeStep, newSeed);
+    return new WindRequest(
+        meanSpeed, hubHeight, sigma, points, duration, timeStep, newSeed, wishes);
+  }
+
+  /** Returns a copy for another edition of IEC 61400-1: 2, 3 or 4. */
+  public WindRequest withEdition(int edition) {
+    if (edition < 2 || edition > 4) {
+      throw new IllegalArgumentException("the edition must be 2, 3 or 4, but is " + edition);
+    }
+    return with(new Wishes(edition, wishes.shear()));
+  }
+
+  /** Returns a copy that asks for a power law of the mean wind with this exponent. */
+  public WindRequest withShear(double exponent) {
+    return with(new Wishes(wishes.edition(), OptionalDouble.of(exponent)));
+  }
+
+  private WindRequest with(Wishes others) {
+    return new WindRequest(meanSpeed, hubHeight, sigma, points, duration, timeStep, seed, others);
+  }
+
+  /**
+   * Returns the edition of IEC 61400-1; by default 3. Edition 2 has shorter length scales and
+   * another coherence. The wind type and the class need no attention, since {@link #sigma} holds
+   * them.
+   */
+  public int edition() {
+    return wishes.edition();
+  }
+
+  /** Returns the exponent of the mean wind's power law, if one is asked for. */
+  public OptionalDouble shear() {
+    return wishes.shear();
   }
 
   /** Returns the mean speed at hub height in m/s. */
@@ -108,7 +156,7 @@ public final class WindRequest {
   }
 
   private List<Object> values() {
-    return List.of(meanSpeed, hubHeight, sigma, duration, timeStep, seed, points);
+    return List.of(meanSpeed, hubHeight, sigma, duration, timeStep, seed, wishes, points);
   }
 
   @Override
@@ -135,6 +183,8 @@ public final class WindRequest {
         + " s in steps of "
         + timeStep
         + " s, seed "
-        + seed;
+        + seed
+        + (edition() == 3 ? "" : ", edition " + edition())
+        + (shear().isEmpty() ? "" : ", shear " + shear().getAsDouble());
   }
 }

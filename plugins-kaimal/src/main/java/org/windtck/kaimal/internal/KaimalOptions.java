@@ -3,7 +3,7 @@ package org.windtck.kaimal.internal;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.windtck.analysis.internal.model.ExponentialCoherence;
+import org.windtck.analysis.internal.model.Edition;
 import org.windtck.analysis.internal.model.KaimalModel;
 import org.windtck.analysis.internal.synthesis.Amplitudes;
 import org.windtck.analysis.internal.synthesis.Marginal;
@@ -23,28 +23,28 @@ record KaimalOptions(
     Amplitudes amplitudes,
     Rescaling rescaling,
     OptionalDouble lengthScale,
-    double c1,
-    double c2,
-    double shear,
+    OptionalDouble c1,
+    OptionalDouble c2,
+    OptionalDouble shear,
     Optional<Marginal> marginal) {
 
   /** IEC 61400-1's normal wind profile. */
   private static final double IEC_SHEAR = 0.2;
 
   static KaimalOptions read(Options options) {
-    double c2 = options.number("c2").orElse(ExponentialCoherence.IEC_C2);
-    if (c2 < 0) {
+    OptionalDouble c2 = options.number("c2");
+    if (c2.orElse(0) < 0) {
       throw options.invalid("c2", "must not be negative");
     }
-    double shear = options.number("shear").orElse(IEC_SHEAR);
-    if (Math.abs(shear) > 2) {
+    OptionalDouble shear = options.number("shear");
+    if (Math.abs(shear.orElse(0)) > 2) {
       throw options.invalid("shear", "is the exponent of a power law, and must lie from -2 to 2");
     }
     return new KaimalOptions(
         options.choice("amplitudes", Amplitudes.class).orElse(Amplitudes.GAUSSIAN),
         options.choice("rescale", Rescaling.class).orElse(Rescaling.NONE),
         options.positive("length-scale"),
-        options.positive("c1").orElse(ExponentialCoherence.IEC_C1),
+        options.positive("c1"),
         c2,
         shear,
         marginal(options));
@@ -81,9 +81,14 @@ record KaimalOptions(
   }
 
   KaimalModel model(WindRequest request) {
-    double standard = KaimalModel.iecLengthScale(request.hubHeight());
+    Edition edition = Edition.of(request.edition());
+    double standard = KaimalModel.LENGTH_SCALE_PER_LAMBDA * edition.lambda(request.hubHeight());
     return KaimalModel.of(
-        request.meanSpeed(), request.sigma(), lengthScale.orElse(standard), c1, c2);
+        request.meanSpeed(),
+        request.sigma(),
+        lengthScale.orElse(standard),
+        c1.orElse(edition.c1()),
+        c2.orElse(edition.c2()));
   }
 
   double meanSpeed(WindRequest request, Point point) {
@@ -93,6 +98,8 @@ record KaimalOptions(
               + point.z()
               + " m; make it less high or raise the hub");
     }
-    return request.meanSpeed() * Math.pow(point.z() / request.hubHeight(), shear);
+    return request.meanSpeed()
+        * Math.pow(
+            point.z() / request.hubHeight(), shear.orElse(request.shear().orElse(IEC_SHEAR)));
   }
 }

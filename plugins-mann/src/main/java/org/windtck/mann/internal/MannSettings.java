@@ -14,7 +14,7 @@ record MannSettings(
     boolean compensation,
     OptionalDouble padding,
     Integration integration,
-    double shear) {
+    OptionalDouble shear) {
   /** The exponent of the normal wind profile of IEC 61400-1. */
   private static final double IEC_SHEAR = 0.2;
 
@@ -24,7 +24,7 @@ record MannSettings(
         options.flag("compensation", true),
         StatedParameters.within(options, "padding", 1, 64),
         options.choice("integration", Integration.class).orElse(Integration.CORRECTED),
-        StatedParameters.within(options, "shear", -1, 1).orElse(IEC_SHEAR));
+        StatedParameters.within(options, "shear", -1, 1));
   }
 
   double gamma() {
@@ -37,12 +37,13 @@ record MannSettings(
 
   /** Returns the power-law mean speed at a point, in m/s. */
   double meanSpeed(WindRequest request, Point point) {
-    if (shear != 0 && point.z() <= 0) {
+    double exponent = shear.orElse(request.shear().orElse(IEC_SHEAR));
+    if (exponent != 0 && point.z() <= 0) {
       throw new InputException(
           "mann: a point at z = "
               + point.z()
               + " m is not above the ground; raise the hub, make the grid less tall, or set 'shear' to 0");
     }
-    return request.meanSpeed() * Math.pow(point.z() / request.hubHeight(), shear);
+    return request.meanSpeed() * Math.pow(point.z() / request.hubHeight(), exponent);
   }
 }

@@ -28,6 +28,11 @@ public enum TurbulenceClass {
     return label;
   }
 
+  /** Returns I_ref. */
+  public double referenceIntensity() {
+    return referenceIntensity;
+  }
+
   /** Returns σ₁ = I_ref (0.75 U + 5.6) of the normal turbulence model, in m/s. */
   public double sigma(double hubSpeed) {
     return referenceIntensity * (0.75 * hubSpeed + 5.6);

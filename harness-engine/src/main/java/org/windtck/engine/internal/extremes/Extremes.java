@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import org.windtck.analysis.internal.extremes.ExtremeFit;
 import org.windtck.analysis.internal.extremes.ExtremeWinds;
 import org.windtck.analysis.internal.extremes.SpeedHistory;
+import org.windtck.analysis.internal.model.TurbineClass;
 import org.windtck.api.InputException;
 import org.windtck.api.Options;
 import org.windtck.engine.internal.certificate.NumberText;
@@ -37,10 +37,6 @@ public record Extremes(
 
   private static final double DESIGN_YEARS = 50;
   private static final double MOST_YEARS = 10_000;
-
-  /** V_ref of IEC 61400-1 in m/s. */
-  private static final Map<String, Double> CLASSES =
-      Map.of("I", 50.0, "II", 42.5, "III", 37.5, "T", 57.0);
 
   /**
    * A reference speed.
@@ -105,7 +101,7 @@ public record Extremes(
     if (name.isEmpty()) {
       return stated.stream().mapToObj(speed -> new Bound(speed, "Set by the plan")).findFirst();
     }
-    Double speed = CLASSES.get(name.get());
+    Double speed = TurbineClass.named(name.get()).map(TurbineClass::referenceSpeed).orElse(null);
     if (speed == null || stated.isPresent()) {
       throw options.invalid(
           "turbine-class",

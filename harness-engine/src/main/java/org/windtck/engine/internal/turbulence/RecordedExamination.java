@@ -93,7 +93,7 @@ final class RecordedExamination implements Examination {
             .anyMatch(key -> key.startsWith("sigma-"))) {
       notes.add(
           "No turbulence class or intensity was given, so the records are held to class "
-              + configured.settings().turbulence().turbulenceClass().label()
+              + configured.settings().turbulence().className()
               + ".");
     }
     return Findings.of(

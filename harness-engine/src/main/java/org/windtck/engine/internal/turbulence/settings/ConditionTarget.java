@@ -34,7 +34,11 @@ public record ConditionTarget(
         nearest
             .map(MeasuredCoverage::model)
             .orElse(settings.profile().model())
-            .at(modelSpeed, height, settings.turbulenceAt(speed, height).sigma(modelSpeed));
+            .at(
+                modelSpeed,
+                height,
+                settings.turbulenceAt(speed, height).sigma(modelSpeed),
+                settings.turbulence().edition());
     double recordsPerYear =
         settings
             .profile()

@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import org.windtck.analysis.internal.mann.MannModel;
 import org.windtck.analysis.internal.mann.MannParameters;
 import org.windtck.analysis.internal.mann.StatedParameters;
+import org.windtck.analysis.internal.model.Edition;
 import org.windtck.analysis.internal.model.MannWindModel;
 import org.windtck.analysis.internal.model.WindModel;
 import org.windtck.api.Component;
@@ -21,7 +22,7 @@ record MannFamily(StatedParameters stated) implements ModelFamily {
   }
 
   @Override
-  public WindModel at(double speed, double hubHeight, double sigma) {
+  public WindModel at(double speed, double hubHeight, double sigma, Edition edition) {
     return new MannWindModel(stated.complete(sigma, hubHeight), speed);
   }
 

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeSet;
 import java.util.function.Function;
-import org.windtck.analysis.internal.model.ExponentialCoherence;
+import org.windtck.analysis.internal.model.Edition;
 import org.windtck.analysis.internal.model.KaimalModel;
 import org.windtck.analysis.internal.model.WindModel;
 import org.windtck.api.Options;
@@ -18,7 +18,7 @@ public interface ModelFamily {
       Map.of("kaimal", ModelFamily::kaimal, "mann", MannFamily::read);
 
   /** Returns the model for a speed in m/s, a hub height in m and σ₁ in m/s. */
-  WindModel at(double speed, double hubHeight, double sigma);
+  WindModel at(double speed, double hubHeight, double sigma, Edition edition);
 
   /** Returns σ_u in m/s if the model's own parameters fix it, so that no class applies. */
   default OptionalDouble ownSigma() {
@@ -43,10 +43,14 @@ public interface ModelFamily {
 
   private static ModelFamily kaimal(Options model) {
     OptionalDouble lengthScale = model.positive("length-scale");
-    double c1 = model.positive("c1").orElse(ExponentialCoherence.IEC_C1);
-    double c2 = model.positive("c2").orElse(ExponentialCoherence.IEC_C2);
-    return (speed, hubHeight, sigma) ->
+    OptionalDouble c1 = model.positive("c1");
+    OptionalDouble c2 = model.positive("c2");
+    return (speed, hubHeight, sigma, edition) ->
         KaimalModel.of(
-            speed, sigma, lengthScale.orElse(KaimalModel.iecLengthScale(hubHeight)), c1, c2);
+            speed,
+            sigma,
+            lengthScale.orElse(KaimalModel.LENGTH_SCALE_PER_LAMBDA * edition.lambda(hubHeight)),
+            c1.orElse(edition.c1()),
+            c2.orElse(edition.c2()));
   }
 }

@@ -1,56 +1,169 @@
 package org.windtck.engine.internal.turbulence.settings;
 
-import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.windtck.analysis.internal.model.Edition;
+import org.windtck.analysis.internal.model.TurbineClass;
 import org.windtck.analysis.internal.model.TurbulenceClass;
+import org.windtck.analysis.internal.model.WindType;
 import org.windtck.api.Options;
 import org.windtck.engine.internal.certificate.Condition;
 import org.windtck.engine.internal.certificate.NumberText;
 
 /**
- * How strong the turbulence should be: an IEC class, or a stated intensity.
+ * How strong the turbulence should be: a wind type and class of IEC 61400-1, or a stated intensity.
  *
- * @param intensity σ₁ over the mean speed; where it is stated, the class is not used
- * @param assumed whether the plan says neither, so that the default class applies
+ * @param offshore whether IEC 61400-3 applies
+ * @param intensity where it is stated, the class is not used
+ * @param assumed whether neither is given, so that the default class applies
  * @param modelSigma σ_u in m/s where the profile's model fixes it; class and intensity are then not
  *     used
  */
 public record TurbulenceLevel(
-    TurbulenceClass turbulenceClass,
-    OptionalDouble intensity,
+    WindType windType,
+    WindType.Design design,
+    boolean offshore,
+    Optional<IntensityTable> intensity,
     boolean assumed,
     OptionalDouble modelSigma) {
+  /** The keys that are read here. */
+  public static final Set<String> KEYS =
+      Set.of(
+          "class",
+          "turbine-class",
+          "intensity",
+          "wind-type",
+          "edition",
+          "etm-c",
+          "offshore",
+          "dlc");
 
   static final String CLASS = "class";
-  static final String INTENSITY = "intensity";
 
-  /** Reads the keys {@code class} and {@code intensity}. */
-  public static TurbulenceLevel read(Options options) {
-    if (options.has(CLASS) && options.has(INTENSITY)) {
-      throw options.invalid(INTENSITY, "and 'class' exclude each other; give one");
+  private static final Pattern BOTH_CLASSES =
+      Pattern.compile("(?i)(I{1,3}|IV|T)?[ _-]?(A\\+|A|B|C)?");
+
+  /** Reads the keys. A load case gives the wind type. */
+  public static TurbulenceLevel read(Options keys) {
+    Options split = withClassesApart(keys);
+    if (split.has(CLASS) && keys.has(IntensityTable.KEY)) {
+      throw keys.invalid(IntensityTable.KEY, "and 'class' exclude each other; give one");
     }
-    String name = options.text(CLASS).orElse(TurbulenceClass.B.label());
     TurbulenceClass named =
-        TurbulenceClass.named(name)
-            .orElseThrow(
-                () -> options.invalid(CLASS, "must be A+, A, B or C, but is '" + name + "'"));
-    OptionalDouble intensity =
-        options.text(INTENSITY).stream().mapToDouble(text -> fraction(options, text)).findFirst();
+        split.text(CLASS).flatMap(TurbulenceClass::named).orElse(TurbulenceClass.B);
+    Optional<TurbineClass> turbine =
+        split
+            .text("turbine-class")
+            .map(
+                name ->
+                    TurbineClass.named(name)
+                        .orElseThrow(
+                            () ->
+                                keys.invalid(
+                                    "turbine-class",
+                                    "must be I, II, III, IV or T, but is '" + name + "'")));
+    WindType type = windType(keys);
+    Edition edition =
+        Edition.of(
+            (int) keys.integer("edition", 2, 4).orElse(named == TurbulenceClass.A_PLUS ? 4 : 3));
+    if (!edition.has(named) || (edition == Edition.SECOND && type != WindType.NTM)) {
+      throw keys.invalid(
+          "edition",
+          edition.number()
+              + " has no "
+              + (edition.has(named) ? type + " with turbulence" : "class " + named.label()));
+    }
+    Optional<IntensityTable> intensity = IntensityTable.read(keys);
+    boolean open =
+        intensity.isEmpty()
+            && ((!split.has(CLASS) && !type.isStorm())
+                || (type == WindType.ETM && turbine.isEmpty()));
     return new TurbulenceLevel(
-        named, intensity, !options.has(CLASS) && intensity.isEmpty(), OptionalDouble.empty());
+        type,
+        new WindType.Design(
+            edition,
+            turbine.orElse(TurbineClass.I),
+            named,
+            keys.positive("etm-c").orElse(WindType.Design.USUAL_ETM_C)),
+        keys.flag("offshore", false),
+        intensity,
+        open,
+        OptionalDouble.empty());
+  }
+
+  private static WindType windType(Options keys) {
+    Optional<WindType> stated = keys.choice("wind-type", WindType.class);
+    Optional<LoadCase> loadCase = LoadCase.read(keys);
+    if (stated.isPresent() && loadCase.isPresent() && stated.get() != loadCase.get().windType()) {
+      throw keys.invalid(
+          "wind-type",
+          "is "
+              + stated.get().id()
+              + ", but DLC "
+              + loadCase.get().name()
+              + " has "
+              + loadCase.get().windType().id());
+    }
+    return stated.or(() -> loadCase.map(LoadCase::windType)).orElse(WindType.NTM);
+  }
+
+  /** Returns the keys with a class such as IIB as {@code turbine-class} and {@code class}. */
+  public static Options withClassesApart(Options keys) {
+    keys.skip("turbine-class");
+    Map<String, Options.Entry> entries = new LinkedHashMap<>(keys.entries());
+    keys.text(CLASS)
+        .ifPresent(
+            text -> {
+              Matcher both = BOTH_CLASSES.matcher(text.strip());
+              if (text.isBlank() || !both.matches()) {
+                throw keys.invalid(
+                    CLASS,
+                    "must be A+, A, B or C, with or without a turbine class as in IIB, but is '"
+                        + text
+                        + "'");
+              }
+              Options.Entry given = Objects.requireNonNull(entries.remove(CLASS));
+              Optional.ofNullable(both.group(1))
+                  .ifPresent(
+                      turbine ->
+                          entries.put(
+                              "turbine-class",
+                              new Options.Entry(turbine, given.place(), given.folder())));
+              Optional.ofNullable(both.group(2))
+                  .ifPresent(
+                      letter ->
+                          entries.put(
+                              CLASS, new Options.Entry(letter, given.place(), given.folder())));
+            });
+    return Options.located(entries, "");
   }
 
   /** Returns the turbulence that applies with a profile's model. */
   TurbulenceLevel under(ModelFamily model) {
     OptionalDouble own = model.ownSigma();
-    return own.isEmpty() ? this : new TurbulenceLevel(turbulenceClass, intensity, false, own);
+    return own.isEmpty()
+        ? this
+        : new TurbulenceLevel(windType, design, offshore, intensity, false, own);
   }
 
   /** Returns the turbulence that has a site's intensity, unless the plan states its own. */
   TurbulenceLevel orAt(OptionalDouble ofSite) {
     return assumed && ofSite.isPresent()
-        ? new TurbulenceLevel(turbulenceClass, ofSite, false, modelSigma)
+        ? new TurbulenceLevel(
+            windType,
+            design,
+            offshore,
+            Optional.of(IntensityTable.of(ofSite.getAsDouble())),
+            false,
+            modelSigma)
         : this;
   }
 
@@ -65,37 +178,60 @@ public record TurbulenceLevel(
         .findFirst();
   }
 
-  private static double fraction(Options options, String text) {
-    double fraction;
-    try {
-      fraction =
-          new BigDecimal(text.replaceFirst("\\s*%$", ""))
-              .movePointLeft(text.endsWith("%") ? 2 : 0)
-              .doubleValue();
-    } catch (NumberFormatException e) {
-      fraction = Double.NaN;
-    }
-    if (!(fraction > 0 && fraction < 1)) {
-      throw options.invalid(
-          INTENSITY,
-          "must be a fraction such as 0.12 or a percentage such as 12%, but is '" + text + "'");
-    }
-    return fraction;
-  }
-
   /** Returns σ₁ in m/s at a hub speed in m/s. */
   public double sigma(double speed) {
-    return modelSigma.orElse(
-        intensity.isPresent() ? intensity.getAsDouble() * speed : turbulenceClass.sigma(speed));
+    return modelSigma.orElseGet(
+        () ->
+            intensity
+                .map(stated -> stated.at(speed) * speed)
+                .orElseGet(() -> windType.sigma(design, speed)));
   }
 
-  /** Returns the condition at a speed and a hub height; the group may be empty. */
-  public Condition condition(double speed, double hubHeight, String group) {
-    if (modelSigma.isPresent()) {
-      return new Condition(speed, hubHeight, null, null, group);
+  /** Returns the edition of IEC 61400-1. */
+  public Edition edition() {
+    return design.edition();
+  }
+
+  /** Names the standard and its edition. */
+  public String standard() {
+    return (offshore ? "IEC 61400-3 with " : "") + "IEC 61400-1, edition " + edition().number();
+  }
+
+  /**
+   * Returns the class as far as the wind type depends on it: B for the NTM, IB for the ETM, I for a
+   * storm.
+   */
+  public String className() {
+    return (windType == WindType.NTM ? "" : design.turbine().name())
+        + (windType.isStorm() ? "" : design.turbulence().label());
+  }
+
+  /**
+   * Returns the condition at a hub height, and at a speed or, with null, pooled over speeds; the
+   * group may be empty.
+   */
+  public Condition condition(@Nullable Double speed, double hubHeight, String group) {
+    boolean byClass = modelSigma.isEmpty() && intensity.isEmpty();
+    StringJoiner words = new StringJoiner(", ");
+    if (windType != WindType.NTM) {
+      words.add(windType.name());
     }
-    return intensity.isPresent()
-        ? new Condition(speed, hubHeight, null, intensity.getAsDouble(), group)
-        : new Condition(speed, hubHeight, turbulenceClass.label(), null, group);
+    if (windType == WindType.ETM && design.etmC() != WindType.Design.USUAL_ETM_C) {
+      words.add("c = " + NumberText.exact(design.etmC()) + " m/s");
+    }
+    if (edition() == Edition.SECOND) {
+      words.add("edition 2");
+    }
+    if (!group.isEmpty()) {
+      words.add(group);
+    }
+    return new Condition(
+        speed,
+        hubHeight,
+        byClass ? className() : null,
+        speed == null || modelSigma.isPresent()
+            ? null
+            : intensity.map(stated -> stated.at(speed)).orElse(null),
+        words.toString());
   }
 }

@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.windtck.analysis.internal.model.WindType;
 import org.windtck.api.Options;
 import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.plan.LimitSyntax;
@@ -36,17 +39,18 @@ public record TurbulenceSettings(
 
   /** The keys that concern any source of time series. */
   public static final Set<String> KEYS =
-      Set.of(
-          "profile",
-          "class",
-          "intensity",
-          "speeds",
-          "hub-heights",
-          "records",
-          "overlays",
-          "rotor-radius",
-          "near-wake",
-          "extrapolate");
+      Stream.concat(
+              TurbulenceLevel.KEYS.stream(),
+              Stream.of(
+                  "profile",
+                  "speeds",
+                  "hub-heights",
+                  "records",
+                  "overlays",
+                  "rotor-radius",
+                  "near-wake",
+                  "extrapolate"))
+          .collect(Collectors.toUnmodifiableSet());
 
   private static final List<Double> SPEEDS = List.of(6.0, 11.0, 20.0);
   private static final List<Double> HUB_HEIGHTS = List.of(90.0);
@@ -104,11 +108,11 @@ public record TurbulenceSettings(
   }
 
   static List<Double> speedsIn(Options options) {
-    return distinct(options, "speeds", 100, "m/s");
+    return distinct(options, "speeds", Speeds.read(options, "speeds"), 100, "m/s");
   }
 
   static List<Double> hubHeightsIn(Options options) {
-    return distinct(options, "hub-heights", 1000, "m");
+    return distinct(options, "hub-heights", options.numbers("hub-heights"), 1000, "m");
   }
 
   private static List<Double> firstGiven(
@@ -119,8 +123,9 @@ public record TurbulenceSettings(
     return ofProfile.isEmpty() ? standard : ofProfile;
   }
 
-  private static List<Double> distinct(Options options, String key, double most, String unit) {
-    List<Double> values = options.numbers(key).stream().distinct().toList();
+  private static List<Double> distinct(
+      Options options, String key, List<Double> given, double most, String unit) {
+    List<Double> values = given.stream().distinct().toList();
     if (options.has(key) && (values.isEmpty() || values.size() > MOST_VALUES)) {
       throw options.invalid(key, "must have from 1 to " + MOST_VALUES + " values");
     }
@@ -139,7 +144,11 @@ public record TurbulenceSettings(
 
   /** Returns the speeds in m/s at which a generator is tested. */
   public List<Double> speeds() {
-    return firstGiven(statedSpeeds, profile.speeds(), SPEEDS);
+    WindType type = turbulence.windType();
+    return firstGiven(
+        statedSpeeds,
+        type.isStorm() ? List.of(type.stormSpeed(turbulence.design().turbine())) : profile.speeds(),
+        SPEEDS);
   }
 
   /** Returns the hub heights in metres at which a generator is tested. */
@@ -152,7 +161,7 @@ public record TurbulenceSettings(
     Map<String, Object> values = new LinkedHashMap<>();
     values.put("profile", profile.id());
     if (assumesClass()) {
-      values.put(TurbulenceLevel.CLASS, turbulence.turbulenceClass().label());
+      values.put(TurbulenceLevel.CLASS, turbulence.className());
     }
     return values;
   }
