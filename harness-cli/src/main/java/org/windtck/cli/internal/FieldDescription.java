@@ -17,6 +17,7 @@ import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.turbulence.summary.PointStatistics;
 import org.windtck.engine.internal.turbulence.summary.RecordShape;
 import org.windtck.formats.internal.wind.WindField;
+import org.windtck.recorded.internal.files.MannLevel;
 
 /** A wind field's header and the statistics of its points, in the file's own axes. */
 final class FieldDescription {
@@ -30,7 +31,7 @@ final class FieldDescription {
   FieldDescription(Path file, WindField field) {
     this.file = file;
     this.field = field;
-    this.record = field.record();
+    this.record = MannLevel.recordOf(field);
     try {
       this.points = PointStatistics.of(record);
     } catch (IOException e) {
@@ -46,6 +47,10 @@ final class FieldDescription {
     record.meanSpeed().ifPresent(speed -> plain.put("speed", speed));
     record.hubHeight().ifPresent(height -> plain.put("hubHeight", height));
     plain.put("details", field.details());
+    Map<String, String> claim = new LinkedHashMap<>();
+    record.claim().values().forEach((key, value) -> claim.put(key.id(), value));
+    plain.put("claim", claim);
+    plain.put("claimedBy", claim.isEmpty() ? null : record.claim().origin());
     plain.put("notes", field.notes());
     plain.put("points", points.stream().map(FieldDescription::toPlain).toList());
     return plain;
@@ -83,6 +88,10 @@ final class FieldDescription {
         .hubHeight()
         .ifPresent(height -> header.add(List.of("Hub height", NumberText.of(height, "m"))));
     field.details().forEach((label, value) -> header.add(List.of(label, value)));
+    if (!record.claim().values().isEmpty()) {
+      header.add(List.of("Claim", record.claim().toString()));
+      header.add(List.of("Claimed by", record.claim().origin()));
+    }
     field.notes().forEach(note -> header.add(List.of("Note", note)));
     Terminal.table(out, header);
     out.println();

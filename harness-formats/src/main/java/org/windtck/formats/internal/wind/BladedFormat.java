@@ -3,6 +3,7 @@ package org.windtck.formats.internal.wind;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.windtck.api.WindRecord;
@@ -31,6 +32,13 @@ final class BladedFormat implements WindFormat {
   @Override
   public boolean mayDescribe(Path file) {
     return ScalingFile.hasUsualName(file) && ScalingFile.isOne(file);
+  }
+
+  @Override
+  public List<Path> partsOf(Path file) {
+    return !hasName(file) && ScalingFile.isOne(file)
+        ? List.of(ScalingFile.samplesOf(file))
+        : List.of();
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.windtck.api.InputException;
+import org.windtck.api.WindClaim;
 import org.windtck.api.WindRecord;
 
 /**
@@ -15,6 +16,7 @@ import org.windtck.api.WindRecord;
  * @param speed m/s, or 0 if not stated
  * @param centre the grid's centre above ground in metres, or 0 if not stated
  * @param ti each component's turbulence intensity as a fraction, or none
+ * @param claim what it states of the model
  * @param start the header's length in bytes
  */
 record BladedHeader(
@@ -26,9 +28,13 @@ record BladedHeader(
     double speed,
     double centre,
     List<Double> ti,
+    WindClaim claim,
     int start) {
   private static final short MARK = -99;
   private static final short WITH_INTENSITIES = 4;
+
+  /** The coherence decay of IEC 61400-1, edition 2. */
+  private static final double SECOND_EDITION_DECAY = 8.8;
 
   static BladedHeader read(BinaryFile file) {
     Path path = file.path();
@@ -78,13 +84,53 @@ record BladedHeader(
     float dx = in.getFloat();
     int halfSteps = in.getInt();
     float speed = in.getFloat();
-    skip(in, 20); // Length scales of u, a spare number and the seed.
+    skip(in, 16); // Length scales of u, and a spare number.
+    int seed = in.getInt();
     int rows = in.getInt();
     RegularGrid grid = RegularGrid.claimed(path, in.getInt(), rows, dy, dz);
     skip(in, components == 3 ? 24 : 0); // Length scales of v and w.
-    skip(in, type == 7 ? 8 : type == 8 ? 64 : 0); // Parameters of the coherence or of the tensor.
+    WindClaim claim = claim(path, type, in);
     return new BladedHeader(
-        model, components, grid, dx, halfSteps, speed, centre, ti, in.position());
+        model,
+        components,
+        grid,
+        dx,
+        halfSteps,
+        speed,
+        centre,
+        ti,
+        seed == 0 ? claim : claim.with(WindClaim.Key.SEED, seed),
+        in.position());
+  }
+
+  /**
+   * Reads the parameters that end the header. Model 4 states nothing: TurbSim writes it for all.
+   */
+  private static WindClaim claim(Path path, int type, ByteBuffer in) {
+    WindClaim claim = Statements.by(path);
+    if (type == WITH_INTENSITIES) {
+      return claim;
+    }
+    // Bladed makes whole periods, and InflowWind takes its files as such.
+    claim = claim.with(WindClaim.Key.PERIODIC, true);
+    if (type == 8) {
+      float gamma = in.getFloat();
+      float length = in.getFloat();
+      skip(in, 56);
+      claim = claim.with(WindClaim.Key.MODEL, "mann");
+      return length == 0
+          ? claim
+          : claim
+              .with(WindClaim.Key.MANN_GAMMA, Decimals.text(gamma))
+              .with(WindClaim.Key.MANN_LENGTH_SCALE, Decimals.text(length));
+    }
+    claim = claim.with(WindClaim.Key.MODEL, type == 1 || type == 3 ? "von-karman" : "kaimal");
+    boolean secondEdition = type == 3 || type == 5;
+    if (type == 7) {
+      secondEdition = Decimals.meant(in.getFloat()) == SECOND_EDITION_DECAY;
+      skip(in, 4); // The coherence's length scale.
+    }
+    return secondEdition ? claim.with(WindClaim.Key.EDITION, 2) : claim;
   }
 
   /** The first layout is all 16-bit integers: millimetres, tenths of m/s, and counts times 1000. */
@@ -99,7 +145,16 @@ record BladedHeader(
     RegularGrid grid = RegularGrid.claimed(path, in.getShort() / 1000, rows, dy, dz);
     skip(in, components == 3 ? 12 : 0);
     return new BladedHeader(
-        "early 16-bit", components, grid, dx, halfSteps, speed, 0, List.of(), in.position());
+        "early 16-bit",
+        components,
+        grid,
+        dx,
+        halfSteps,
+        speed,
+        0,
+        List.of(),
+        WindClaim.NONE,
+        in.position());
   }
 
   private static String model(Path path, int type) {
@@ -136,8 +191,14 @@ record BladedHeader(
         file.path(), "number of time steps", 2.0 * halfSteps, 0, Integer.MAX_VALUE, "");
     int even = 2 * halfSteps;
     int steps = even == 0 || file.size() > start + (long) even * frameBytes() ? even + 1 : even;
-    file.requireFrames(start, frameBytes(), steps, "its header");
+    file.requireFrames(start, frameBytes(), steps + sparePlanes(file, steps), "its header");
     return steps;
+  }
+
+  /** Counts whole planes after the last step. Bladed writes a few; many mean a damaged header. */
+  int sparePlanes(BinaryFile file, int steps) {
+    long spare = (file.size() - start) / frameBytes() - steps;
+    return spare > 0 && spare <= Math.max(1, steps / 10) ? (int) spare : 0;
   }
 
   /** Returns the only kind of header that holds turbulence intensities, given as fractions. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.windtck.api.FrameReader;
 import org.windtck.api.InputException;
+import org.windtck.api.WindClaim;
 
 /**
  * Bladed's {@code .wnd}: a header, then for each time step the components of each point (y fastest,
@@ -30,6 +31,17 @@ final class BladedReader {
     this.field = new WindField.Builder(path, "Bladed full field (.wnd)");
     field.data(file);
     field.detail("header", header.model());
+    int spare = header.sparePlanes(file, steps);
+    if (spare > 0) {
+      field.note(
+          "The file holds "
+              + (steps + spare)
+              + " planes, but its header counts "
+              + 2 * header.halfSteps()
+              + ". As in InflowWind, the first "
+              + steps
+              + " are read.");
+    }
   }
 
   static WindField read(Path path, ReadOptions options) {
@@ -64,8 +76,13 @@ final class BladedReader {
     field.detail("periodic", summary.periodic() ? "yes" : "no");
     double offset =
         Plausible.height(summary.file(), "height offset", summary.heightOffset().orElse(0));
-    return build(
-        field.hubHeightOrZero() - offset, speed, ti, summary.leftHanded(), summary.clockwise());
+    double centre = field.hubHeightOrZero() - offset;
+    field.state(companion(centre).with(WindClaim.Key.PERIODIC, summary.periodic()));
+    return build(centre, speed, ti, summary.leftHanded(), summary.clockwise());
+  }
+
+  private WindClaim companion(double centre) {
+    return new Companions(field, header.grid().centredAt(centre), steps).of(file.path());
   }
 
   private WindField alone() {
@@ -80,8 +97,9 @@ final class BladedReader {
     } else {
       field.hubHeight(0, options);
     }
-    return build(
-        placed ? header.centre() : field.hubHeightOrZero(), speed, options.ti(), true, false);
+    double centre = placed ? header.centre() : field.hubHeightOrZero();
+    field.state(companion(centre));
+    return build(centre, speed, options.ti(), true, false);
   }
 
   private WindField build(
@@ -90,6 +108,7 @@ final class BladedReader {
       List<Double> otherTi,
       boolean leftHanded,
       boolean clockwise) {
+    field.state(header.claim());
     double timeStep = field.timeStep(header.dx());
     List<Double> ti = intensities(otherTi);
     double[] scale = new double[header.components()];
@@ -176,12 +195,21 @@ final class BladedReader {
     scaling.notes().forEach(field::note);
     RegularGrid grid = header.grid().centredAt(field.hubHeightOrZero());
     double[] scale = Arrays.copyOf(new double[] {UNIT, -UNIT, UNIT}, header.components());
+    RunTimeWind wind = scaling.wind(scale.length);
+    WindClaim claim = wind.claim(scaling.file(), grid).with(WindClaim.Key.PERIODIC, true);
+    if (!scaling.rescales()) {
+      Arrays.setAll(scale, c -> scale[c] * scaling.ti().get(c) * scaling.speed());
+      claim = claim.with(WindClaim.Key.INTENSITY, Decimals.text(scaling.ti().get(0)));
+    }
+    field.state(claim);
+    field.state(companion(grid.centre()), Statements.OF_THE_MODEL);
+    field.state(header.claim());
     FrameReader.Opener stored = opener(file, header, steps, scale, new double[3], false);
     return field.build(
         grid,
         field.timeStep(header.dx()),
         steps,
         scale.length,
-        scaling.applyTo(stored, grid, steps, scale.length));
+        wind.applyTo(stored, grid, steps, scale.length));
   }
 }

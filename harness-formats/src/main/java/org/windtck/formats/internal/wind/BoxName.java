@@ -6,26 +6,31 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * The name of one of a box's three files: {@code x-u.bin}, {@code xu.turb} or {@code x.u}.
+ * The name of one of a box's three files: {@code x-u.bin}, {@code xu.turb}, {@code x.u}, or
+ * Hipersim's {@code x_s0001_u}.
  *
  * @param at where in the name the component's letter is
  */
 record BoxName(Path file, int at) {
   private static final Pattern COMPONENT =
-      Pattern.compile("(?i)([uvw])\\.(?:bin|turb)$|\\.([uvw])$");
+      Pattern.compile("(?i)([uvw])\\.(?:bin|turb)$|(?:\\.|_s\\d{1,10}_)([uvw])$");
   private static final String NUMBER = "(\\d{1,9}(?:\\.\\d{1,17})?)";
   private static final Pattern DIMENSIONS =
       Pattern.compile(
-          "(?i)(?<![\\d.])(\\d{1,9})x(\\d{1,9})x(\\d{1,9})(?:_"
+          "(?i)(?<![\\d.])(\\d{1,9})xd?(\\d{1,9})xd?(\\d{1,9})(?:_"
               + NUMBER
               + "x"
               + NUMBER
               + "x"
               + NUMBER
               + ")?");
-  private static final Pattern DTU = Pattern.compile("(?i)mann_l[\\d.]+_ae[\\d.]+_g[\\d.]+_");
+  private static final Pattern TENSOR =
+      Pattern.compile("(?i)(?:^|_)l" + NUMBER + "_ae" + NUMBER + "_g" + NUMBER + "_");
+  private static final Pattern SEED = Pattern.compile("(?i)_s(\\d{1,10})_?[uvw](?:\\.\\w+)?$");
+  private static final Pattern HIPERSIM = Pattern.compile("(?i)\\dxd\\d|_s\\d+_[uvw](\\.turb)?$");
 
   static Optional<BoxName> of(Path file) {
     Matcher letter = COMPONENT.matcher(FileNames.name(file));
@@ -71,8 +76,24 @@ record BoxName(Path file, int at) {
         : List.of();
   }
 
-  /** Says whether a name has the form that DTU's tools give the output of their generators. */
-  static boolean isFromDtu(Path file) {
-    return DTU.matcher(FileNames.name(file)).find();
+  /** Returns L, αε^(2/3) and Γ from a name as DTU's tools and Hipersim give it, or none. */
+  static List<Double> tensor(Path file) {
+    Matcher found = TENSOR.matcher(FileNames.name(file));
+    return found.find()
+        ? Stream.of(1, 2, 3).map(found::group).map(Double::valueOf).toList()
+        : List.of();
+  }
+
+  /** Returns the seed at the end of a name that also has the dimensions. */
+  static Optional<Long> seed(Path file) {
+    Matcher found = SEED.matcher(FileNames.name(file));
+    return found.find() && !points(file).isEmpty()
+        ? Optional.of(Long.valueOf(found.group(1)))
+        : Optional.empty();
+  }
+
+  /** Says whether a name is Hipersim's, whose boxes have y ascending. */
+  static boolean isFromHipersim(Path file) {
+    return !tensor(file).isEmpty() && HIPERSIM.matcher(FileNames.name(file)).find();
   }
 }

@@ -10,10 +10,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The parts of a file's name. */
 final class FileNames {
+  /** A model names files from its root, which is usually a few folders above its input files. */
+  static final int FOLDERS_UP = 4;
+
   private FileNames() {}
 
   static String name(Path file) {
@@ -39,8 +43,45 @@ final class FileNames {
         .findFirst();
   }
 
+  /** Says whether a file has an extension that OpenFAST's users give its text files. */
+  static boolean isLikeInput(Path file) {
+    return Set.of(".ipt", ".dat", ".txt", ".inp", ".sum").contains(extension(file));
+  }
+
+  /** Finds the file that a line names, from the folder of the line's own file. */
+  static Path locate(TextLine name, String meaning) {
+    return locate(name, meaning, 0);
+  }
+
+  /** Also tries from some folders above, and last the bare name, as after a move. */
+  static Path locate(TextLine line, String meaning, int foldersUp) {
+    String name = line.unquoted();
+    Path folder = folder(line.file());
+    return Stream.iterate(folder, below -> below.resolve(".."))
+        .limit(1 + foldersUp)
+        .map(root -> find(root, name))
+        .filter(Optional::isPresent)
+        .findFirst()
+        .orElseGet(() -> find(folder, name.replaceFirst(".*[/\\\\]", "")))
+        .or(() -> findMoved(folder, name))
+        .orElseThrow(() -> line.invalid("the " + meaning + " '" + name + "' is not there"));
+  }
+
+  /** An absolute path from Windows: its last folder and name, below one of the folders above. */
+  private static Optional<Path> findMoved(Path folder, String name) {
+    List<String> parts = List.of(name.split("[/\\\\]+", -1));
+    if (parts.size() < 3 || !parts.get(0).matches("([A-Za-z]:)?")) {
+      return Optional.empty();
+    }
+    String tail = String.join("/", parts.subList(parts.size() - 2, parts.size()));
+    return Stream.iterate(folder, below -> below.resolve(".."))
+        .limit(1 + FOLDERS_UP)
+        .flatMap(root -> find(root, tail).stream())
+        .findFirst();
+  }
+
   /** Finds a file by a name that may come from Windows: with backslashes, and in another case. */
-  static Optional<Path> find(Path folder, String name) {
+  private static Optional<Path> find(Path folder, String name) {
     Path relative;
     try {
       relative = Path.of(name.replace('\\', '/'));

@@ -3,14 +3,13 @@ package org.windtck.formats.internal.wind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.windtck.api.WindRecord;
 import org.windtck.formats.internal.io.StagedFiles;
 
-/**
- * A HAWC2 box: three files of samples, and the {@code .htc} or {@code .hawc} that describes them.
- */
+/** A HAWC2 box: three files of samples, and the text that describes them to HAWC2 or InflowWind. */
 final class HawcFormat implements WindFormat {
   @Override
   public String label() {
@@ -29,6 +28,14 @@ final class HawcFormat implements WindFormat {
           hasName(file) || (file.toFile().length() > 0 && new HawcInput(file).usesBox());
       return describes ? WindReader.Kind.DESCRIPTION : WindReader.Kind.OTHER;
     }
+    Optional<InflowInput> inflow =
+        Optional.of(file).filter(FileNames::isLikeInput).flatMap(InflowInput::of);
+    if (inflow.filter(InflowInput::describesBox).isPresent()) {
+      return WindReader.Kind.DESCRIPTION;
+    }
+    if (inflow.filter(InflowInput::namesWindFile).isPresent()) {
+      return WindReader.Kind.POINTER;
+    }
     return BoxName.of(file).filter(HawcFormat::isBox).isPresent()
         ? WindReader.Kind.SAMPLES
         : WindReader.Kind.OTHER;
@@ -43,18 +50,37 @@ final class HawcFormat implements WindFormat {
 
   @Override
   public boolean mayDescribe(Path file) {
-    return HawcInput.isOne(file);
+    return HawcInput.isOne(file) || (FileNames.isLikeInput(file) && inflowBox(file).isPresent());
+  }
+
+  private static Optional<InflowInput> inflowBox(Path file) {
+    return InflowInput.of(file).filter(InflowInput::describesBox);
+  }
+
+  @Override
+  public List<Path> partsOf(Path file) {
+    if (HawcInput.isOne(file)) {
+      return new HawcInput(file).components();
+    }
+    return BoxName.of(file)
+        .map(BoxName::components)
+        .or(() -> inflowBox(file).map(InflowInput::components))
+        .orElse(List.of());
   }
 
   @Override
   public Optional<WindField> read(
       Path file, ReadOptions options, Function<Path, Optional<WindField>> described) {
     if (HawcInput.isOne(file)) {
-      return Optional.of(HawcReader.read(new HawcInput(file), options));
+      return Optional.of(HawcReader.read(new HawcInput(file).box(), options));
     }
-    return described
-        .apply(file)
-        .or(() -> BoxName.of(file).map(name -> HawcReader.read(name, options)));
+    return inflowBox(file)
+        .map(input -> HawcReader.read(input.box(), options))
+        .or(() -> described.apply(file))
+        .or(
+            () ->
+                BoxName.of(file)
+                    .map(name -> HawcReader.read(BoxDescription.of(name, options), options)));
   }
 
   @Override

@@ -12,19 +12,20 @@ final class HawcFrames implements FrameReader {
   private final List<FrameBytes> sources = new ArrayList<>();
   private final RegularGrid grid;
   private final List<Double> scale;
-  private final double speed;
+  private final boolean turned;
 
+  /** A box that is {@code turned} has y ascending. */
   HawcFrames(
       List<BinaryFile> files,
       RegularGrid grid,
       int planes,
       boolean backwards,
-      List<Double> scale,
-      double speed)
+      boolean turned,
+      List<Double> scale)
       throws IOException {
     this.grid = grid;
     this.scale = scale;
-    this.speed = speed;
+    this.turned = turned;
     try {
       for (BinaryFile file : files) {
         sources.add(file.frames(0, Float.BYTES * grid.size(), planes, backwards));
@@ -39,15 +40,17 @@ final class HawcFrames implements FrameReader {
   public void next(double[][] frame) throws IOException {
     for (int c = 0; c < sources.size(); c++) {
       FrameBytes source = sources.get(c);
-      decode(source.bytes(), source.advance(), scale.get(c), c == 0 ? speed : 0, frame[c]);
+      decode(source.bytes(), source.advance(), scale.get(c), frame[c]);
     }
   }
 
-  private void decode(ByteBuffer bytes, int start, double factor, double mean, double[] into) {
+  private void decode(ByteBuffer bytes, int start, double factor, double[] into) {
     int at = start;
-    for (int column = grid.columns() - 1; column >= 0; column--) {
-      for (int row = 0; row < grid.rows(); row++, at += Float.BYTES) {
-        into[row * grid.columns() + column] = mean + factor * bytes.getFloat(at);
+    int columns = grid.columns();
+    for (int stored = 0; stored < columns; stored++) {
+      for (int p = turned ? stored : columns - 1 - stored; p < grid.size(); p += columns) {
+        into[p] = factor * bytes.getFloat(at);
+        at += Float.BYTES;
       }
     }
   }

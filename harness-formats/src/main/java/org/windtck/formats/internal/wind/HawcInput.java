@@ -2,6 +2,7 @@ package org.windtck.formats.internal.wind;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.windtck.api.InputException;
 
@@ -24,8 +26,10 @@ final class HawcInput {
 
   private static final Set<String> BLOCKS = Set.of("", "wind", "mann");
 
-  /** An .htc names files from the model's root, which is usually a few folders above it. */
-  private static final int FOLDERS_UP = 4;
+  /** The ratios to {@code tint} that most models give as {@code std_scaling}. */
+  private static final List<Double> USUAL_RATIOS = List.of(1.0, 0.7, 0.5);
+
+  private static final Pattern MANN_BLOCK = Pattern.compile("(?im)^\\h*begin\\h+mann\\b");
 
   private final Path file;
   private final Map<String, TextLine> commands = new HashMap<>();
@@ -64,19 +68,18 @@ final class HawcInput {
     }
   }
 
+  /** InflowWind's driver describes the box that it writes in a {@code .sum}. */
   static boolean isOne(Path file) {
-    return Set.of(".hawc", ".htc").contains(FileNames.extension(file));
+    String extension = FileNames.extension(file);
+    return Set.of(".hawc", ".htc").contains(extension)
+        || (extension.equals(".sum") && MANN_BLOCK.matcher(TextLine.smallText(file)).find());
   }
 
-  Path file() {
-    return file;
+  private boolean isFragment() {
+    return !FileNames.extension(file).equals(".htc");
   }
 
-  boolean isFragment() {
-    return FileNames.extension(file).equals(".hawc");
-  }
-
-  boolean has(String key) {
+  private boolean has(String key) {
     return commands.containsKey(key);
   }
 
@@ -86,29 +89,80 @@ final class HawcInput {
   }
 
   /** Returns a command's first values, or none if it is absent. */
-  List<Double> numbers(String key, int count) {
+  private List<Double> numbers(String key, int count) {
     return has(key) ? required(key).numbers(count, key) : List.of();
   }
 
-  OptionalDouble number(String key) {
+  private OptionalDouble number(String key) {
     return numbers(key, 1).stream().mapToDouble(Double::doubleValue).findFirst();
   }
 
-  /** Returns the counts (column 0) or spacings (column 1) in x, y and z. */
-  List<Double> dimensions(int column) {
-    return Stream.of("box_dim_u", "box_dim_v", "box_dim_w")
-        .map(
-            key -> {
-              List<Double> values = required(key).numbers(2, key);
-              if (values.get(0) < 1 || values.get(0) != values.get(0).intValue()) {
-                throw required(key).invalid(key + " must start with a whole number of points");
-              }
-              return values.get(column);
-            })
-        .toList();
+  BoxDescription box() {
+    List<Path> components = components();
+    List<String> axes = List.of("box_dim_u", "box_dim_v", "box_dim_w");
+    List<Double> spacing = axes.stream().map(key -> required(key).numbers(2, key).get(1)).toList();
+    return new BoxDescription(
+        file,
+        components,
+        axes.stream().map(key -> required(key).count(key)).toList(),
+        spacing,
+        direction(),
+        numbers("create_turb_parameters", 4),
+        use());
   }
 
-  Optional<XDirection> direction() {
+  private BoxDescription.Use use() {
+    double speed = number("wsp").orElse(0);
+    // HAWC2's z points down.
+    double centre = has("center_pos0") ? Math.max(0, -numbers("center_pos0", 3).get(2)) : 0;
+    List<Double> factors = numbers("factor_scaling", 3);
+    List<Double> sigmas = List.of();
+    List<String> notes = new ArrayList<>();
+    if (factors.isEmpty() && number("dont_scale").orElse(0) == 0) {
+      if (has("tint") && speed > 0) {
+        double sigma =
+            Plausible.between(file, "tint", required("tint").value("tint"), 0, 10, "") * speed;
+        List<Double> ratios = has("std_scaling") ? numbers("std_scaling", 3) : USUAL_RATIOS;
+        sigmas = ratios.stream().map(ratio -> ratio * sigma).toList();
+        notes.add(
+            "As HAWC2 does at run time, the box is rescaled to 'tint' and 'std_scaling', here at its middle point."
+                + (has("std_scaling") ? "" : " The latter is missing, so 1, 0.7, 0.5 is assumed."));
+      } else {
+        notes.add(BoxDescription.Use.AS_STORED);
+      }
+    }
+    if (numbers("windfield_rotations", 3).stream().anyMatch(angle -> angle != 0)) {
+      notes.add("HAWC2's 'windfield_rotations' would turn the whole field, and is not applied.");
+    }
+    return new BoxDescription.Use(
+        speed,
+        centre,
+        number("hub_height").orElse(centre),
+        factors,
+        sigmas,
+        false,
+        profile(),
+        notes);
+  }
+
+  private MeanProfile profile() {
+    String key = "shear_format";
+    double format = number(key).orElse(1);
+    if (format == 0 || format == 1) {
+      return MeanProfile.CONSTANT;
+    }
+    if (format != 2 && format != 3 && format != 4) {
+      throw required(key).invalid("shear_format must start with 0, 1, 2, 3 or 4");
+    }
+    return MeanProfile.of(
+        file,
+        format == 2
+            ? MeanProfile.Law.LOGARITHMIC
+            : format == 3 ? MeanProfile.Law.POWER : MeanProfile.Law.LINEAR,
+        numbers(key, 2).get(1));
+  }
+
+  private Optional<XDirection> direction() {
     return Optional.ofNullable(commands.get("box_front"))
         .map(
             front ->
@@ -123,21 +177,8 @@ final class HawcInput {
   List<Path> components() {
     return Stream.of("filename_u", "filename_v", "filename_w")
         .map(this::required)
-        .map(this::locate)
+        .map(name -> FileNames.locate(name, "box file", isFragment() ? 0 : FileNames.FOLDERS_UP))
         .toList();
-  }
-
-  private Path locate(TextLine line) {
-    String name = line.unquoted();
-    Path folder = FileNames.folder(file);
-    String bareName = name.replaceFirst(".*[/\\\\]", "");
-    return Stream.iterate(folder, below -> below.resolve(".."))
-        .limit(isFragment() ? 1 : 1 + FOLDERS_UP)
-        .map(root -> FileNames.find(root, name))
-        .filter(Optional::isPresent)
-        .findFirst()
-        .orElseGet(() -> FileNames.find(folder, bareName))
-        .orElseThrow(() -> line.invalid("the box file '" + name + "' is not there"));
   }
 
   private TextLine required(String key) {

@@ -1,13 +1,17 @@
 package org.windtck.formats.internal.wind;
 
 import java.nio.FloatBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.windtck.api.FrameReader;
 import org.windtck.api.InputException;
+import org.windtck.api.WindClaim;
+import org.windtck.api.WindClaim.Key;
 
 /** Reads a HAWC2 box. Its files have no header, so all else comes from text, names or options. */
 final class HawcReader {
@@ -16,53 +20,32 @@ final class HawcReader {
 
   private final List<BinaryFile> files;
   private final Path first;
-  private final Optional<HawcInput> input;
+  private final BoxDescription box;
+  private final BoxDescription.Use use;
   private final ReadOptions options;
   private final WindField.Builder field;
 
-  private HawcReader(List<Path> components, Optional<HawcInput> input, ReadOptions options) {
-    this.files = components.stream().map(BinaryFile::at).toList();
-    this.first = components.get(0);
-    this.input = input;
+  private HawcReader(BoxDescription box, ReadOptions options) {
+    this.files = box.components().stream().map(BinaryFile::at).toList();
+    this.first = box.components().get(0);
+    this.box = box;
+    this.use = box.use();
     this.options = options;
-    this.field = new WindField.Builder(input.map(HawcInput::file).orElse(first), "HAWC2 box");
+    this.field = new WindField.Builder(box.file(), "HAWC2 box");
     files.forEach(field::data);
-    input.map(HawcInput::file).ifPresent(field::sidecar);
+    if (box.hasText()) {
+      field.sidecar(box.file());
+    }
   }
 
-  static WindField read(HawcInput input, ReadOptions options) {
-    return new HawcReader(input.components(), Optional.of(input), options)
-        .read(input.dimensions(0), input.dimensions(1), input.file().toString());
+  static WindField read(BoxDescription box, ReadOptions options) {
+    return new HawcReader(box, options).read(box.points(), box.spacing());
   }
 
-  static WindField read(BoxName name, ReadOptions options) {
-    if (BinaryFile.at(name.file()).isText()) {
-      throw InputException.of(name.file(), "is text, but a HAWC2 box is binary");
-    }
-    for (Path component : name.components()) {
-      if (!Files.exists(component)) {
-        throw InputException.of(
-            component, "no such file; a HAWC2 box needs one each for u, v and w");
-      }
-    }
-    List<Double> points =
-        options.boxPoints().isEmpty() ? BoxName.points(name.file()) : options.boxPoints();
-    List<Double> spacing =
-        options.boxSpacing().isEmpty() ? BoxName.spacing(name.file()) : options.boxSpacing();
-    if (points.isEmpty() || spacing.isEmpty()) {
-      throw InputException.of(
-          name.file(),
-          "a HAWC2 box does not hold its own dimensions; name its .hawc or .htc file, or give the options 'box-points' and 'box-spacing', each for x, y and z");
-    }
-    return new HawcReader(name.components(), Optional.empty(), options)
-        .read(
-            points,
-            spacing,
-            options.boxPoints().isEmpty() ? "its name" : "the option 'box-points'");
-  }
-
-  private WindField read(List<Double> points, List<Double> spacing, String claimant) {
-    Path origin = input.map(HawcInput::file).orElse(first);
+  private WindField read(List<Double> points, List<Double> spacing) {
+    Path origin = box.file();
+    String named = options.boxPoints().isEmpty() ? "its name" : "the option 'box-points'";
+    String claimant = box.hasText() ? origin.toString() : named;
     int planes =
         (int)
             Plausible.between(origin, "number of planes", points.get(0), 1, Integer.MAX_VALUE, "");
@@ -76,14 +59,12 @@ final class HawcReader {
       requireFloats(file);
     }
     Optional<SummaryFile> summary =
-        input
-            .filter(text -> text.isFragment() && !text.has("wsp"))
-            .flatMap(text -> SummaryFile.beside(text.file()));
+        Optional.of(origin)
+            .filter(text -> FileNames.extension(text).equals(".hawc") && use.speed() == 0)
+            .flatMap(SummaryFile::beside);
     summary.map(SummaryFile::file).ifPresent(field::sidecar);
     double speed =
-        field
-            .speed(stated("wsp", 1).or(() -> summary.map(SummaryFile::speed)).orElse(0.0), options)
-            .orElse(0);
+        field.speed(summary.map(SummaryFile::speed).orElse(use.speed()), options).orElse(0);
     double timeStep = Decimals.shortest(field.timeStep(spacing.get(0)), 2 * PRINTED);
     RegularGrid grid =
         shape.centredAt(Plausible.height(origin, "centre's height", centre(shape, summary)));
@@ -91,14 +72,70 @@ final class HawcReader {
     field.detail("length", Decimals.text(planes * spacing.get(0)) + " m");
     boolean backwards = direction() == XDirection.AGAINST_TIME;
     field.detail("x direction", backwards ? "against time" : "with time");
+    // HAWC2 brings the last plane to the front by turning the box, which swaps its sides too.
+    boolean turned =
+        backwards
+            && (box.front().equals(Optional.of(XDirection.AGAINST_TIME))
+                || BoxName.isFromHipersim(first));
     List<Double> scale = scale();
+    RunTimeWind wind =
+        new RunTimeWind(
+            options.boxScale().isEmpty() ? use.sigmas() : List.of(),
+            use.removesMeans(),
+            use.profile(),
+            speed,
+            grid.centre());
+    state(wind, grid, planes, scale);
     List<BinaryFile> data = files;
-    return field.build(
-        grid,
-        timeStep,
-        planes,
-        3,
-        () -> new HawcFrames(data, grid, planes, backwards, scale, speed));
+    FrameReader.Opener stored = () -> new HawcFrames(data, grid, planes, backwards, turned, scale);
+    return field.build(grid, timeStep, planes, 3, wind.applyTo(stored, grid, planes, 3));
+  }
+
+  /** What the simulator does comes first, then what the generator says, then the box's name. */
+  private void state(RunTimeWind wind, RegularGrid grid, int planes, List<Double> scale) {
+    field.state(wind.claim(box.file(), grid));
+    WindClaim made =
+        new Companions(field, grid, planes)
+            .of(box.file(), BoxName.of(first).map(BoxName::description).orElse(box.file()));
+    boolean asMade =
+        wind.sigmas().isEmpty()
+            && !use.removesMeans()
+            && Math.abs(speedOf(made).orElse(wind.speed()) - wind.speed()) <= 0.1;
+    Set<Key> wanted = EnumSet.copyOf(asMade ? Statements.ALL : Statements.OF_THE_MODEL);
+    if (!use.profile().equals(MeanProfile.CONSTANT)) {
+      wanted.remove(Key.SHEAR);
+    }
+    field.state(made, wanted);
+    boolean known = made.text(Key.MODEL).isPresent();
+    List<Double> tensor = box.mann().isEmpty() ? BoxName.tensor(first) : box.mann();
+    if (!known && !tensor.isEmpty()) {
+      stateTensor(tensor, wind, scale);
+    }
+    BoxName.seed(first).ifPresent(seed -> field.state(Statements.by(first).with(Key.SEED, seed)));
+    // HAWC2 and InflowWind repeat every box, and the generators make whole periods.
+    if (known || !tensor.isEmpty() || use.speed() > 0) {
+      field.state(Statements.by(box.file()).with(Key.PERIODIC, true));
+    }
+  }
+
+  private static Optional<Double> speedOf(WindClaim claim) {
+    return claim.text(Key.SPEED).filter(text -> text.matches("\\d+\\.?\\d*")).map(Double::valueOf);
+  }
+
+  private void stateTensor(List<Double> tensor, RunTimeWind wind, List<Double> scale) {
+    WindClaim claim =
+        Statements.by(box.mann().isEmpty() ? first : box.file())
+            .with(Key.MODEL, "mann")
+            .with(Key.MANN_LENGTH_SCALE, Decimals.text(tensor.get(0)))
+            .with(Key.MANN_GAMMA, Decimals.text(tensor.get(2)));
+    field.state(tensor.size() > 3 ? claim.with(Key.SEED, tensor.get(3).longValue()) : claim);
+    double level = tensor.get(1);
+    field.detail("αε^(2/3)", Decimals.text(level));
+    // A box is made with a level of 1 in order to be scaled later, so that is no target.
+    boolean stored = scale.stream().allMatch(factor -> factor == 1) && wind.sigmas().isEmpty();
+    if (stored && level > 0 && level != 1) {
+      field.mannLevel(level);
+    }
   }
 
   /** Undoes the rounding of a spacing such as 140 m / 30. */
@@ -119,26 +156,16 @@ final class HawcReader {
     }
   }
 
-  /** Returns the last of a command's values. */
-  private Optional<Double> stated(String key, int count) {
-    return input.filter(text -> text.has(key)).map(text -> text.numbers(key, count).get(count - 1));
-  }
-
   private double centre(RegularGrid shape, Optional<SummaryFile> summary) {
-    // HAWC2's z points down.
-    Optional<Double> centre = stated("center_pos0", 3).map(z -> -z).filter(z -> z > 0);
     field.hubHeight(
-        stated("hub_height", 1)
-            .or(() -> centre)
-            .or(() -> summary.map(SummaryFile::hubHeight))
-            .orElse(0.0),
+        use.hubHeight() != 0 ? use.hubHeight() : summary.map(SummaryFile::hubHeight).orElse(0.0),
         options);
     double offset =
         summary
             .filter(text -> text.hubHeight() > 0)
             .map(text -> heightOffset(text, shape))
             .orElse(0.0);
-    return centre.orElseGet(() -> field.hubHeightOrZero() - offset);
+    return use.centre() > 0 ? use.centre() : field.hubHeightOrZero() - offset;
   }
 
   /**
@@ -153,15 +180,13 @@ final class HawcReader {
   }
 
   private XDirection direction() {
-    Optional<XDirection> stated =
-        options.xDirection().or(() -> input.flatMap(HawcInput::direction));
+    Optional<XDirection> stated = options.xDirection().or(box::front);
     if (stated.isPresent()) {
       return stated.get();
     }
-    if (BoxName.isFromDtu(first)
-        || input.filter(text -> text.has("create_turb_parameters")).isPresent()) {
+    if (!BoxName.tensor(first).isEmpty() || !box.mann().isEmpty()) {
       field.note(
-          "x is assumed to run against time, as DTU's generator writes it: the last plane is read first. A program that starts at the first plane, as InflowWind does, sees this box backwards; 'x-direction: with-time' judges it that way.");
+          "x is assumed to run against time, as DTU's generator and Hipersim write it: the last plane is read first. A program that starts at the first plane, as InflowWind does, sees this box backwards; 'x-direction: with-time' judges it that way.");
       return XDirection.AGAINST_TIME;
     }
     field.note(
@@ -170,20 +195,21 @@ final class HawcReader {
   }
 
   private List<Double> scale() {
-    List<Double> stated = input.map(text -> text.numbers("factor_scaling", 3)).orElse(List.of());
-    List<Double> scale = stated.isEmpty() ? options.boxScale() : stated;
-    if (!stated.isEmpty() && !options.boxScale().isEmpty()) {
-      field.note("The option 'box-scale' is not used, because the file gives factor_scaling.");
+    List<Double> scale = use.factors().isEmpty() ? options.boxScale() : use.factors();
+    if (!use.factors().isEmpty() && !options.boxScale().isEmpty()) {
+      field.note("The option 'box-scale' is not used, because the file gives factors.");
     }
-    if (!scale.isEmpty()) {
-      field.detail(
-          "scaled by", scale.stream().map(Decimals::text).collect(Collectors.joining(", ")));
-      return scale;
+    boolean overridden = use.factors().isEmpty() && !scale.isEmpty();
+    if (overridden && !use.sigmas().isEmpty()) {
+      field.note("The option 'box-scale' takes the place of the simulator's own scaling.");
     }
-    if (stated("dont_scale", 1).orElse(0.0) == 0) {
-      field.note(
-          "The box is judged as stored. Unless told 'dont_scale 1', HAWC2 rescales a box at run time to its 'tint' and 'std_scaling', which changes the standard deviations; the option 'box-scale' applies such factors here.");
+    if (!overridden) {
+      use.notes().forEach(field::note);
     }
-    return List.of(1.0, 1.0, 1.0);
+    if (scale.isEmpty()) {
+      return List.of(1.0, 1.0, 1.0);
+    }
+    field.detail("scaled by", scale.stream().map(Decimals::text).collect(Collectors.joining(", ")));
+    return scale;
   }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.windtck.api.HarnessVersion;
 import org.windtck.api.InputException;
 
@@ -14,7 +15,7 @@ final class SummaryFile {
   private final Path file;
   private final List<TextLine> lines;
 
-  private SummaryFile(Path file) {
+  SummaryFile(Path file) {
     this.file = file;
     this.lines = TextLine.of(file);
   }
@@ -25,6 +26,39 @@ final class SummaryFile {
 
   Path file() {
     return file;
+  }
+
+  TurbSimSettings settings() {
+    return TurbSimSettings.ofSummary(file, lines);
+  }
+
+  /** Returns the message with which TurbSim stopped, if it did. */
+  Optional<String> error() {
+    return first(line -> line.text().startsWith("ERROR"))
+        .map(
+            start ->
+                lines.stream()
+                    .skip(start.number() - 1L)
+                    .takeWhile(line -> !line.mentions("ABORTING"))
+                    .map(TextLine::text)
+                    .filter(text -> !text.isEmpty())
+                    .limit(4)
+                    .collect(Collectors.joining(" "))
+                    .replaceFirst("^ERROR:?", "")
+                    .replaceAll("\\s+", " ")
+                    .strip());
+  }
+
+  /** Returns the σ in m/s along the wind at the hub, if it was taken over this many steps. */
+  OptionalDouble hubSigma(int steps) {
+    String meaning = "the hub's statistics";
+    return first(line -> line.text().startsWith("Number of time steps in the FFT"))
+        .filter(line -> valueOf(line, "the number of steps") == steps)
+        .flatMap(unused -> first(line -> line.text().startsWith("Longitudinal")))
+        .map(line -> line.with(line.text().replaceFirst("^Longitudinal( \\(u\\))?", "")))
+        .stream()
+        .mapToDouble(line -> line.numbers(4, meaning).get(3))
+        .findFirst();
   }
 
   /** Says whether the columns of the {@code .wnd} run in descending y. */

@@ -1,22 +1,27 @@
 package org.windtck.formats.internal.wind;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.windtck.api.InputException;
 import org.windtck.formats.internal.text.Lines;
+import org.windtck.formats.internal.text.TextFile;
 
 /** A line of a small text file that goes with the samples; {@code number} counts from 1. */
 record TextLine(Path file, int number, String text) {
   /** TurbSim's summary of a 1000 x 1000 grid would have 24 MB. */
   static final long MAX_FILE_BYTES = 32 << 20;
 
+  private static final int MAX_INPUT_BYTES = 1 << 16;
   private static final int MAX_LINES = 200_000;
 
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eEdD][-+]?\\d++)?");
+  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"|'[^']*'");
   private static final Pattern BLANKS = Pattern.compile("\\h+");
 
   /** Reads a file's lines, trimmed. */
@@ -41,6 +46,18 @@ record TextLine(Path file, int number, String text) {
     return lines;
   }
 
+  /** Returns the text of a file that is as small as an input file, to recognise it; else none. */
+  static String smallText(Path file) {
+    if (!Files.isRegularFile(file) || file.toFile().length() > MAX_INPUT_BYTES) {
+      return "";
+    }
+    try {
+      return TextFile.read(file, 4 * MAX_INPUT_BYTES).replace('\u00A0', ' ');
+    } catch (InputException e) {
+      return "";
+    }
+  }
+
   TextLine with(String part) {
     return new TextLine(file, number, part.strip());
   }
@@ -62,7 +79,17 @@ record TextLine(Path file, int number, String text) {
 
   /** Returns what comes before the first of some characters. */
   TextLine before(String marks) {
-    return with(text.split("[" + marks + "]", 2)[0]);
+    int end = 0;
+    while (end < text.length() && marks.indexOf(text.charAt(end)) < 0) {
+      end++;
+    }
+    return with(text.substring(0, end));
+  }
+
+  /** Returns the quoted text that starts the line, or else all before a comment. */
+  TextLine firstValue() {
+    Matcher quoted = QUOTED.matcher(text);
+    return quoted.lookingAt() ? with(quoted.group()) : before("!#");
   }
 
   String unquoted() {
@@ -96,6 +123,15 @@ record TextLine(Path file, int number, String text) {
 
   double value(String meaning) {
     return numbers(1, meaning).get(0);
+  }
+
+  /** Reads the first word as a number of points. */
+  double count(String meaning) {
+    double count = value(meaning);
+    if (count < 1 || count != (int) count) {
+      throw invalid(meaning + " must start with a whole number of points");
+    }
+    return count;
   }
 
   InputException invalid(String problem) {

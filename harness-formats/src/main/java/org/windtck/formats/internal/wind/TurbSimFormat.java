@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.windtck.api.Component;
 import org.windtck.api.HarnessVersion;
 import org.windtck.api.InputException;
+import org.windtck.api.WindClaim;
 import org.windtck.api.WindRecord;
 import org.windtck.formats.internal.io.StagedFiles;
 
@@ -55,7 +56,8 @@ final class TurbSimFormat implements WindFormat {
     ByteBuffer header = file.head();
     WindField.Builder field = new WindField.Builder(path, "TurbSim full field (.bts)");
     field.data(file);
-    field.detail("periodic", identify(path, header) == PERIODIC ? "yes" : "no");
+    boolean periodic = identify(path, header) == PERIODIC;
+    field.detail("periodic", periodic ? "yes" : "no");
     int rows = header.getInt();
     int columns = header.getInt();
     int towerPoints = header.getInt();
@@ -91,6 +93,7 @@ final class TurbSimFormat implements WindFormat {
     field.detail(
         "description",
         StandardCharsets.UTF_8.decode(header).toString().replaceAll("\\p{Cc}", " ").strip());
+    field.state(new Companions(field, grid, steps).of(path).with(WindClaim.Key.PERIODIC, periodic));
     return field.build(
         grid,
         timeStep,

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.windtck.api.FrameReader;
 import org.windtck.api.InputException;
 import org.windtck.api.InputFile;
+import org.windtck.api.WindClaim;
 import org.windtck.api.WindRecord;
 
 /** A wind field whose header has been read and checked. Its samples are still on disk. */
@@ -30,6 +32,7 @@ public final class WindField {
   private final Map<String, String> details;
   private final List<String> lacks;
   private final boolean hasTimeStep;
+  private final OptionalDouble mannLevel;
 
   private WindField(Builder builder, WindRecord record) {
     this.record = record;
@@ -40,6 +43,7 @@ public final class WindField {
     this.details = Collections.unmodifiableMap(builder.details);
     this.lacks = List.copyOf(builder.lacks);
     this.hasTimeStep = builder.hasTimeStep;
+    this.mannLevel = builder.mannLevel;
   }
 
   /** Returns the samples, read lazily, in the order of {@code Point.grid} and the file's axes. */
@@ -54,7 +58,17 @@ public final class WindField {
 
   /** Returns every file that the field is read from, those with samples first. */
   public List<Path> files() {
-    return Stream.concat(data.stream().map(BinaryFile::path), sidecars.stream()).toList();
+    return record.files();
+  }
+
+  /** Returns αε^(2/3) in m^(4/3)/s² of the samples as read, where it is stated as their level. */
+  public OptionalDouble mannLevel() {
+    return mannLevel;
+  }
+
+  /** Returns what is equal for two descriptions that make the same wind of the same samples. */
+  public List<Object> reading() {
+    return List.of(record.meanSpeed(), record.points(), details, record.claim().values());
   }
 
   /** Returns sentences on what was assumed or left out. They do not name the file. */
@@ -137,6 +151,8 @@ public final class WindField {
     private final List<String> notes = new ArrayList<>();
     private final Map<String, String> details = new LinkedHashMap<>();
     private List<String> lacks = new ArrayList<>();
+    private final Statements statements = new Statements(notes::add);
+    private OptionalDouble mannLevel = OptionalDouble.empty();
     private boolean hasTimeStep = true;
     private OptionalDouble speed = OptionalDouble.empty();
     private OptionalDouble hubHeight = OptionalDouble.empty();
@@ -151,7 +167,26 @@ public final class WindField {
     }
 
     void sidecar(Path text) {
-      sidecars.add(text);
+      if (!sidecars.contains(text)) {
+        sidecars.add(text);
+      }
+    }
+
+    /** Takes what a file states, as far as no earlier call has settled it. */
+    void state(WindClaim claim) {
+      state(claim, Statements.ALL);
+    }
+
+    void state(WindClaim claim, Set<WindClaim.Key> wanted) {
+      statements.add(claim, wanted);
+    }
+
+    void mannLevel(double alphaEpsilon) {
+      mannLevel = OptionalDouble.of(alphaEpsilon);
+    }
+
+    OptionalDouble settledHubHeight() {
+      return hubHeight;
     }
 
     void note(String sentence) {
@@ -229,7 +264,10 @@ public final class WindField {
         RegularGrid grid, double timeStep, int steps, int components, FrameReader.Opener frames) {
       WindRecord.Builder record =
           WindRecord.builder(grid.points(), Decimals.meant(Plausible.timeStep(file, timeStep)))
-              .label(file.toString());
+              .label(file.toString())
+              .claim(statements.claim())
+              .files(
+                  Stream.concat(data.stream().map(BinaryFile::path), sidecars.stream()).toList());
       speed.ifPresent(record::meanSpeed);
       hubHeight.ifPresent(record::hubHeight);
       return new WindField(this, record.build(steps, components, frames));

@@ -2,6 +2,7 @@ package org.windtck.formats.internal.wind;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.windtck.api.WindRecord;
@@ -18,6 +19,11 @@ interface WindFormat {
   /** Says whether a file may name this format's samples and say how to read them. */
   default boolean mayDescribe(Path file) {
     return false;
+  }
+
+  /** Returns the files of samples that belong to a file's field, even if that cannot be read. */
+  default List<Path> partsOf(Path file) {
+    return List.of();
   }
 
   /**

@@ -37,19 +37,48 @@ public final class WindReader {
     DESCRIPTION,
     /** A field, or one component of it. */
     SAMPLES,
+    /** Text that only names another wind file, and is followed if the user names it. */
+    POINTER,
     /** A text {@code .wnd}, which holds no turbulence field. */
     UNIFORM_WIND,
     /** Anything else. */
     OTHER
   }
 
-  /** Says what a file is, by its name where that is enough. */
+  /** Says what a file is, by its name where that is enough or the file is damaged. */
   public static Kind kindOf(Path file) {
     return WindFiles.FORMATS.stream()
-        .map(format -> format.kindOf(file))
+        .map(format -> kindOf(file, format))
         .filter(kind -> kind != Kind.OTHER)
         .findFirst()
         .orElse(Kind.OTHER);
+  }
+
+  private static Kind kindOf(Path file, WindFormat format) {
+    try {
+      return format.kindOf(file);
+    } catch (InputException e) {
+      return format.hasName(file) ? Kind.SAMPLES : Kind.OTHER;
+    }
+  }
+
+  /** Returns the files of samples that belong to a file's field, as far as they can be found. */
+  public static List<Path> partsOf(Path file) {
+    try {
+      return WindFiles.FORMATS.stream().flatMap(format -> format.partsOf(file).stream()).toList();
+    } catch (InputException e) {
+      return List.of();
+    }
+  }
+
+  /** Returns the message with which TurbSim stopped, if the summary of a file's name holds one. */
+  public static Optional<String> generatorError(Path file) {
+    try {
+      return SummaryFile.beside(BoxName.of(file).map(BoxName::description).orElse(file))
+          .flatMap(SummaryFile::error);
+    } catch (InputException e) {
+      return Optional.empty();
+    }
   }
 
   /**
@@ -58,8 +87,33 @@ public final class WindReader {
    * @throws InputException if a file or an option is at fault
    */
   public WindField read(Path file) {
+    try {
+      return readAny(file);
+    } catch (InputException e) {
+      throw generatorError(file)
+          .filter(error -> !String.valueOf(e.getMessage()).contains(error))
+          .map(
+              error ->
+                  new InputException(
+                      e.getMessage() + "; its summary says that TurbSim stopped: " + error))
+          .orElse(e);
+    }
+  }
+
+  private WindField readAny(Path file) {
     BinaryFile.at(file);
-    if (FileNames.extension(file).equals(".sum")) {
+    Optional<InflowInput> pointer =
+        WindFiles.FORMATS.stream().anyMatch(format -> format.hasName(file))
+            ? Optional.empty()
+            : InflowInput.of(file).filter(input -> !input.describesBox());
+    if (pointer.isPresent()) {
+      Path named = pointer.get().windFile();
+      if (InflowInput.of(named).isPresent()) {
+        throw InputException.of(file, "names an input file of InflowWind, not a wind file");
+      }
+      return read(named);
+    }
+    if (FileNames.extension(file).equals(".sum") && kindOf(file) == Kind.OTHER) {
       return read(
           Stream.of(".wnd", ".bts", ".hawc")
               .flatMap(ending -> FileNames.companion(file, ending).stream())
@@ -93,13 +147,7 @@ public final class WindReader {
                 }
               }
             });
-    if (fields.values().stream()
-            .map(
-                field ->
-                    List.of(field.record().meanSpeed(), field.record().points(), field.details()))
-            .distinct()
-            .count()
-        > 1) {
+    if (fields.values().stream().map(WindField::reading).distinct().count() > 1) {
       throw InputException.of(
           samples,
           "is described differently by "
@@ -114,7 +162,7 @@ public final class WindReader {
 
   private static boolean mentions(String text, String name) {
     return text.contains(name)
-        && Pattern.compile("(?m)^[^;\\n\\r]*[\\h/\\\\\"']" + Pattern.quote(name))
+        && Pattern.compile("(?m)^([^;\\n\\r]*[\\h/\\\\\"'])?" + Pattern.quote(name))
             .matcher(text)
             .find();
   }
@@ -122,9 +170,14 @@ public final class WindReader {
   private static Map<Path, String> descriptionsIn(Path folder) {
     Map<Path, String> texts = new LinkedHashMap<>();
     for (Path file : FileNames.list(folder)) {
-      boolean describes = WindFiles.FORMATS.stream().anyMatch(format -> format.mayDescribe(file));
-      if (describes && Files.isRegularFile(file) && !FileNames.name(file).startsWith(".")) {
-        texts.put(file, TextFile.read(file, TextLine.MAX_FILE_BYTES).toLowerCase(Locale.ROOT));
+      try {
+        if (Files.isRegularFile(file)
+            && !FileNames.name(file).startsWith(".")
+            && WindFiles.FORMATS.stream().anyMatch(format -> format.mayDescribe(file))) {
+          texts.put(file, TextFile.read(file, TextLine.MAX_FILE_BYTES).toLowerCase(Locale.ROOT));
+        }
+      } catch (InputException ignored) {
+        // One unreadable text must not cost the folder's other fields.
       }
     }
     return texts;

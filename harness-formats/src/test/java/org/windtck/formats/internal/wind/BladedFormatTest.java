@@ -189,7 +189,7 @@ class BladedFormatTest {
     Fields.assertRefused(
         Files.write(file, Arrays.copyOf(whole, whole.length - 72)), Fields.NONE, "cut short");
     Fields.assertRefused(
-        Files.write(file, Arrays.copyOf(whole, whole.length + 144)), Fields.NONE, "too long");
+        Files.write(file, Arrays.copyOf(whole, whole.length + 3 * 72)), Fields.NONE, "too long");
     Fields.assertRefused(
         Files.write(file, ByteBuffer.wrap(whole).putShort((short) -99).array()),
         Fields.NONE,

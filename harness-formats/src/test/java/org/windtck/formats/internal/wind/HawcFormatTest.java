@@ -107,13 +107,14 @@ class HawcFormatTest {
 
   @ParameterizedTest
   @CsvSource({
-    "factor_scaling 1 1 3, 19, 3",
-    "box_front last_plane, 0, 1",
-    "create_turb_parameters 29.4 1 3.9 1 1, 0, 1"
+    "factor_scaling 1 1 3, 2, 19, 3",
+    "box_front last_plane, 1, 0, 1",
+    "create_turb_parameters 29.4 1 3.9 1 1, 2, 0, 1"
   })
-  void honoursScalingAndDirection(String command, int step, double factor) throws IOException {
+  void honoursScalingAndDirection(String command, int point, int step, double factor)
+      throws IOException {
     assertThat(last(WindFiles.read(htc(command), Fields.NONE)))
-        .isCloseTo(factor * record.series(Component.W, 2)[step], within(1e-6));
+        .isCloseTo(factor * record.series(Component.W, point)[step], within(1e-6));
   }
 
   @ParameterizedTest

@@ -54,7 +54,12 @@ public final class FilesSource implements RecordedSource {
 
   @Override
   public Stream<WindRecord> records() {
-    return catalogue().fields().stream().filter(WindField::isComplete).map(WindField::record);
+    return catalogue().fields().stream().filter(WindField::isComplete).map(MannLevel::recordOf);
+  }
+
+  @Override
+  public Map<Path, String> unreadable() {
+    return catalogue().unreadable();
   }
 
   @Override

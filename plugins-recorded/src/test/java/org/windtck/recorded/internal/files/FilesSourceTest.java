@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -19,6 +20,7 @@ import org.windtck.api.InputFile;
 import org.windtck.api.Options;
 import org.windtck.api.Point;
 import org.windtck.api.TurbulenceSource;
+import org.windtck.api.WindClaim;
 import org.windtck.api.WindRecord;
 import org.windtck.formats.internal.wind.WindFiles;
 import org.windtck.testing.internal.Prerequisites;
@@ -82,7 +84,7 @@ class FilesSourceTest {
             formats.resolve("periodic.bts").toString());
     assertThat(source.notes())
         .anyMatch(note -> note.contains("periodic.hawc") && note.contains("another format"));
-    assertThat(source.inputs()).hasSize(2);
+    assertThat(source.inputs()).hasSize(4);
   }
 
   @Test
@@ -140,6 +142,44 @@ class FilesSourceTest {
     assertThatThrownBy(stretched::records)
         .isInstanceOf(InputException.class)
         .hasMessageContaining("option 'speed'");
+  }
+
+  @Test
+  void namesEachDamagedFieldOfAFolderOnceAndKeepsTheRest() throws IOException {
+    Path good = write("good.bts", 12);
+    Path aborted = Files.createFile(folder.resolve("aborted.bts"));
+    Files.writeString(folder.resolve("aborted.sum"), "ERROR:  no factor\n\nABORTING PROGRAM.\n");
+    Path empty = Files.createFile(folder.resolve("empty.wnd"));
+    Path box = write("box.hawc", 13);
+    Files.write(folder.resolve("box-v.bin"), new byte[0]);
+    FilesSource source = source(folder);
+    assertThat(source.records().map(WindRecord::files)).containsExactly(List.of(good));
+    assertThat(source.unreadable())
+        .containsOnly(
+            Map.entry(aborted, "is empty; its summary says that TurbSim stopped: no factor"),
+            Map.entry(empty, "is empty"),
+            Map.entry(box, folder.resolve("box-v.bin") + ": is empty"));
+    assertThat(source.notes()).isEmpty();
+    assertThatThrownBy(source(aborted)::records)
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("no factor");
+  }
+
+  @Test
+  void takesTheIntensityOfAMannBoxFromItsLevel() {
+    FilesSource source = new FilesSource();
+    source.configure(
+        Options.of(
+            Map.of(
+                "paths",
+                List.of(Prerequisites.data("peers/fine-box")),
+                "speed",
+                11,
+                "hub-height",
+                90)));
+    // The boxes were made for class B at 11 m/s, where σ₁ is 1.939 m/s.
+    assertThat(source.records().map(record -> record.claim().text(WindClaim.Key.INTENSITY)))
+        .containsOnly(Optional.of("0.1763"));
   }
 
   @Test

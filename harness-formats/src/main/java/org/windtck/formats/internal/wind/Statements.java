@@ -1,0 +1,106 @@
+package org.windtck.formats.internal.wind;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.windtck.api.WindClaim;
+import org.windtck.api.WindClaim.Key;
+
+/** Gathers what a field's files state into one claim. The first to state a key settles it. */
+final class Statements {
+  /** What stays true of a field that a simulator rescales, or carries at another speed. */
+  static final Set<Key> OF_THE_MODEL =
+      Set.of(Key.MODEL, Key.MANN_LENGTH_SCALE, Key.MANN_GAMMA, Key.EDITION, Key.SEED, Key.PERIODIC);
+
+  static final Set<Key> ALL = Set.of(Key.values());
+
+  private final Map<Key, String> values = new EnumMap<>(Key.class);
+  private final Set<String> origins = new LinkedHashSet<>();
+  private final Consumer<String> notes;
+
+  Statements(Consumer<String> notes) {
+    this.notes = notes;
+  }
+
+  /** Starts the claim that a file makes. */
+  static WindClaim by(Path file) {
+    return WindClaim.of(FileNames.name(file));
+  }
+
+  /** Takes some keys of a claim, but no value that could not be judged. */
+  void add(WindClaim claim, Set<Key> wanted) {
+    claim
+        .values()
+        .forEach(
+            (key, value) -> {
+              if (!wanted.contains(key) || values.containsKey(key)) {
+                return;
+              }
+              if (isUsable(key, value)) {
+                values.put(key, value);
+                // A header that says only this should not be blamed for what a companion says.
+                if (key != Key.PERIODIC || origins.isEmpty()) {
+                  origins.add(claim.origin());
+                }
+              } else {
+                leaveOut(key, value, "cannot be judged");
+              }
+            });
+  }
+
+  private void leaveOut(Key key, String value, String reason) {
+    notes.accept("The stated " + key.id() + " '" + value + "' " + reason + ", and is left out.");
+  }
+
+  private static boolean isUsable(Key key, String value) {
+    return switch (key) {
+      case MODEL, SEED -> !value.isBlank();
+      case WIND_TYPE -> value.matches("ntm|etm|ewm1|ewm50");
+      case EDITION -> value.matches("[234]");
+      case CLASS -> value.matches("A\\+|[ABC]");
+      case TURBINE_CLASS -> value.matches("I{1,3}|IV|T");
+      case SCALED -> value.matches("none|hub|all");
+      case OFFSHORE, PERIODIC -> value.matches("true|false");
+      case DLC -> value.matches("1\\.[123]|2\\.[124]|5\\.1|6\\.[1-4]|7\\.1|8\\.2");
+      case INTENSITY -> isWithin(value, 1e-4, 0.9999);
+      case MANN_GAMMA -> isWithin(value, 0, 8);
+      case MANN_LENGTH_SCALE -> isWithin(value, 0.01, 1e4);
+      case SHEAR -> isWithin(value, -2, 2);
+      case UPFLOW, YAW -> isWithin(value, -360, 360);
+      case ETM_C, SIGMA_V_RATIO, SIGMA_W_RATIO, SPEED, HUB_SIGMA -> isWithin(value, 1e-3, 1e3);
+    };
+  }
+
+  private static boolean isWithin(String text, double least, double most) {
+    try {
+      double value = new BigDecimal(text).doubleValue();
+      return value >= least && value <= most;
+    } catch (NumberFormatException e) {
+      return false;
+    }
+  }
+
+  /** Returns the claim, without what contradicts the rest of it. */
+  WindClaim claim() {
+    String edition = values.getOrDefault(Key.EDITION, "");
+    String named = values.getOrDefault(Key.CLASS, "");
+    String type = values.getOrDefault(Key.WIND_TYPE, "ntm");
+    if ((edition.equals("2") && (named.equals("C") || !type.equals("ntm")))
+        || (named.equals("A+") && edition.matches("[23]"))) {
+      values.remove(Key.EDITION);
+      leaveOut(Key.EDITION, edition, "has no such class or wind type");
+    }
+    if (values.containsKey(Key.INTENSITY) && values.remove(Key.CLASS) != null) {
+      leaveOut(Key.CLASS, named, "stands beside an intensity");
+    }
+    WindClaim claim = WindClaim.of(String.join(" with ", origins));
+    for (Map.Entry<Key, String> each : values.entrySet()) {
+      claim = claim.with(each.getKey(), each.getValue());
+    }
+    return claim;
+  }
+}
