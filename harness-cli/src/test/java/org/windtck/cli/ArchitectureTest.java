@@ -59,6 +59,7 @@ class ArchitectureTest {
     "turbulence, certificate plan source verdict examination analysis formats",
     "steady, certificate plan source verdict examination analysis formats",
     "extremes, certificate plan source verdict examination analysis formats",
+    "generation, certificate source turbulence analysis formats",
     "drift, certificate verdict analysis formats",
     "runner, certificate plan source examination turbulence steady extremes drift formats",
     "junit, certificate plan examination runner formats",

@@ -16,7 +16,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.windtck.api.Options;
-import org.windtck.api.WindRequest;
 import org.windtck.engine.internal.certificate.Certificate;
 import org.windtck.engine.internal.certificate.Result;
 import org.windtck.engine.internal.certificate.SourceReport;
@@ -27,8 +26,9 @@ import org.windtck.engine.internal.certificate.json.Json;
 import org.windtck.engine.internal.drift.Change;
 import org.windtck.engine.internal.drift.DriftSearch;
 import org.windtck.engine.internal.drift.Snapshot;
+import org.windtck.engine.internal.generation.Generation;
+import org.windtck.engine.internal.generation.WindOrder;
 import org.windtck.engine.internal.plan.Plan;
-import org.windtck.engine.internal.runner.Generation;
 import org.windtck.engine.internal.runner.Plans;
 import org.windtck.engine.internal.runner.ReportFolder;
 import org.windtck.engine.internal.runner.Run;
@@ -203,8 +203,9 @@ class RunTest {
                     "test-wind",
                     Options.of(Map.of("fault", "always-nothing")),
                     new SourceCatalog(LOADER),
-                    WindRequest.of(11, 90, 2),
-                    folder.resolve("a.bts")))
+                    new WindOrder(
+                        Options.of(Map.of()), Options.of(Map.of()), folder.resolve("a.bts")),
+                    (done, all) -> {}))
         .isInstanceOf(SourceFailure.class)
         .hasMessage("seed 1: the source returned null");
   }

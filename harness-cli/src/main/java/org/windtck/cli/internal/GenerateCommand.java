@@ -1,14 +1,17 @@
 package org.windtck.cli.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.windtck.api.InputException;
-import org.windtck.api.WindRequest;
+import org.windtck.api.Options;
 import org.windtck.engine.internal.certificate.NumberText;
-import org.windtck.engine.internal.runner.Generation;
+import org.windtck.engine.internal.generation.Generation;
+import org.windtck.engine.internal.generation.WindOrder;
 import org.windtck.engine.internal.source.SourceCatalog;
 import org.windtck.engine.internal.source.SourceFailure;
 import picocli.CommandLine.Command;
@@ -19,11 +22,12 @@ import picocli.CommandLine.Parameters;
 /** {@code windtck generate}. */
 @Command(
     name = "generate",
-    header = "Write one wind field from a generator.",
+    header = "Write a wind field, or a whole load case, from a generator.",
     description = {
       "",
-      "Example:",
+      "Examples:",
       "  windtck generate kaimal --speed 11 --grid 31x31 --size 140x140 --dt 0.05 --out wind.bts",
+      "  windtck generate kaimal --dlc 1.2 --class IB --speed 4:24:2 --seeds 6 --out dlc12",
       ""
     })
 final class GenerateCommand extends Subcommand {
@@ -36,13 +40,12 @@ final class GenerateCommand extends Subcommand {
   @Option(
       names = "--speed",
       paramLabel = "U",
-      description = "Mean speed at the hub in m/s. Default: 11.")
-  private String speed = "11";
+      split = ",",
+      description =
+          "Mean speed at the hub in m/s; for a set also a list, or a range such as 4:24:2. Default: 11, or a storm's.")
+  private List<String> speeds = new ArrayList<>();
 
-  @Option(
-      names = "--hub-height",
-      paramLabel = "Z",
-      description = "In m; the grid is centred on it. Default: 90.")
+  @Option(names = "--hub-height", paramLabel = "Z", description = "In m. Default: 90.")
   private String hubHeight = "90";
 
   @Mixin private TurbulenceFlags turbulence = new TurbulenceFlags();
@@ -62,16 +65,42 @@ final class GenerateCommand extends Subcommand {
   @Option(names = "--dt", paramLabel = "S", description = "Seconds between samples. Default: 0.2.")
   private String timeStep = "0.2";
 
-  @Option(names = "--seed", paramLabel = "S", description = "Default: 1.")
+  @Mixin private ShapeFlags shape = new ShapeFlags();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "The seed, or the number of a set's first seed. Default: 1.")
   private long seed = 1;
+
+  @Option(
+      names = "--seeds",
+      paramLabel = "N",
+      description = "Fields at each speed of a set. Default: the load case's, or 6.")
+  private @Nullable String seeds;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "Of a set: bts, wnd or hawc. Default: bts.")
+  private @Nullable String format;
 
   @Option(
       names = "--out",
       required = true,
-      paramLabel = "FILE",
+      paramLabel = "FILE|DIR",
       description =
-          "The file to write; its extension chooses the format: .bts (TurbSim), .wnd (Bladed) or .hawc (HAWC2).")
-  private Path file = Path.of("");
+          "The folder of a set, or one file, whose extension chooses the format: .bts (TurbSim), .wnd (Bladed), or .hawc or .htc (HAWC2).")
+  private Path target = Path.of("");
+
+  @Option(names = "--overwrite", description = "Replace a set's files that were made otherwise.")
+  private boolean overwrite;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The most fields made at once. Default: one for each processor.")
+  private @Nullable String threads;
 
   @Mixin private SourceOptions options = new SourceOptions();
   @Mixin private PluginJars plugins = new PluginJars();
@@ -81,40 +110,86 @@ final class GenerateCommand extends Subcommand {
     Flags grid = new Flags();
     putPair(grid, "--grid", counts, "columns", "rows");
     putPair(grid, "--size", size, "width", "height");
-    WindRequest request =
-        Generation.request(
-            turbulence
-                .flags()
-                .put("speed", "--speed", speed)
-                .put("hub-height", "--hub-height", hubHeight)
-                .put("grid", "--grid", grid.toOptions())
-                .put("duration", "--duration", duration)
-                .put("dt", "--dt", timeStep)
-                .put("seed", "--seed", seed)
-                .toOptions());
-    Generation.Written written;
+    Options keys =
+        shape
+            .addTo(turbulence.flags())
+            .put("speed", "--speed", speeds)
+            .put("hub-height", "--hub-height", hubHeight)
+            .put("grid", "--grid", grid.toOptions())
+            .put("duration", "--duration", duration)
+            .put("dt", "--dt", timeStep)
+            .put("seed", "--seed", seed)
+            .put("seeds", "--seeds", seeds)
+            .put("format", "--format", format)
+            .put("overwrite", "--overwrite", overwrite ? "true" : null)
+            .put("threads", "--threads", threads)
+            .toOptions();
+    Options given = options.flags().toOptions();
+    WindOrder order = new WindOrder(keys, given, target);
+    ProgressLine progress = new ProgressLine(commandLine().getErr());
+    Generation.Delivery delivery;
     try {
-      written =
+      delivery =
           Generation.write(
-              id, options.flags().toOptions(), new SourceCatalog(plugins.loader()), request, file);
+              id,
+              given,
+              new SourceCatalog(plugins.loader()),
+              order,
+              (done, all) -> {
+                if (order.isSet()) {
+                  progress.show(id, done, all);
+                }
+              });
     } catch (SourceFailure failure) {
+      progress.end();
       commandLine()
           .getErr()
           .println(Terminal.plain("windtck: " + id + " failed with " + failure.getMessage()));
       return ExitStatus.FAIL;
+    } finally {
+      progress.end();
     }
+    if (order.isSet()) {
+      printSet(delivery);
+    } else {
+      printField(delivery.written().get(0), keys.has("usable-time"));
+    }
+    return ExitStatus.PASS;
+  }
+
+  private void printSet(Generation.Delivery delivery) {
     out()
         .println(
             "Wrote "
-                + written.files().stream().map(Path::toString).collect(Collectors.joining(", "))
-                + ": "
-                + NumberText.count(written.points(), "point")
-                + ", "
-                + NumberText.count(written.samples(), "sample")
-                + " "
-                + NumberText.of(written.timeStep(), "s")
-                + " apart");
-    return ExitStatus.PASS;
+                + NumberText.count(delivery.written().size(), "field")
+                + " to "
+                + target
+                + (delivery.kept() == 0
+                    ? ""
+                    : ", and kept " + delivery.kept() + " from an earlier run")
+                + ". 'windtck certify' judges the folder with no flags.");
+  }
+
+  private void printField(Generation.Written field, boolean lastsAsAsked) {
+    out().println(wrote(field.files(), field.points(), field.samples(), field.timeStep()));
+    if (!field.periodic() && !lastsAsAsked) {
+      out()
+          .println(
+              "The generator does not call its wind periodic, so a simulator runs out of it before the duration is over; --usable-time makes it long enough.");
+    }
+  }
+
+  /** Names the files of a field, and its size. */
+  static String wrote(List<Path> files, int points, int samples, double timeStep) {
+    return "Wrote "
+        + files.stream().map(Path::toString).collect(Collectors.joining(", "))
+        + ": "
+        + NumberText.count(points, "point")
+        + ", "
+        + NumberText.count(samples, "sample")
+        + " "
+        + NumberText.of(timeStep, "s")
+        + " apart";
   }
 
   private static void putPair(

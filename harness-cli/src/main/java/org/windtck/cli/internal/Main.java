@@ -28,6 +28,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CertifyCommand.class,
       ScoreCommand.class,
       GenerateCommand.class,
+      ConvertCommand.class,
       InspectCommand.class,
       ExtremesCommand.class,
       ProfileCommand.class,

@@ -10,6 +10,8 @@ import org.windtck.analysis.internal.synthesis.Marginal;
 import org.windtck.api.InputException;
 import org.windtck.api.Options;
 import org.windtck.api.Point;
+import org.windtck.api.WindClaim;
+import org.windtck.api.WindClaim.Key;
 import org.windtck.api.WindRequest;
 
 /**
@@ -91,6 +93,19 @@ record KaimalOptions(
         c2.orElse(edition.c2()));
   }
 
+  /** Returns what a record states of itself. */
+  WindClaim claim(WindRequest request) {
+    return WindClaim.of("kaimal")
+        .with(Key.MODEL, "kaimal")
+        .with(Key.SCALED, rescaling.name().toLowerCase(Locale.ROOT))
+        .with(Key.SHEAR, exponent(request))
+        .with(Key.PERIODIC, true);
+  }
+
+  private double exponent(WindRequest request) {
+    return shear.orElse(request.shear().orElse(IEC_SHEAR));
+  }
+
   double meanSpeed(WindRequest request, Point point) {
     if (point.z() <= 0) {
       throw new InputException(
@@ -98,8 +113,6 @@ record KaimalOptions(
               + point.z()
               + " m; make it less high or raise the hub");
     }
-    return request.meanSpeed()
-        * Math.pow(
-            point.z() / request.hubHeight(), shear.orElse(request.shear().orElse(IEC_SHEAR)));
+    return request.meanSpeed() * Math.pow(point.z() / request.hubHeight(), exponent(request));
   }
 }

@@ -82,6 +82,7 @@ public final class KaimalSource implements SyntheticSource {
     return WindRecord.builder(request.points(), request.timeStep())
         .meanSpeed(request.meanSpeed())
         .hubHeight(request.hubHeight())
+        .claim(options.claim(request))
         .build(request.samples(), field.length, () -> new SeriesFrames(field));
   }
 

@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jtransforms.fft.FloatFFT_1D;
+import org.windtck.analysis.internal.field.SeriesFrames;
 import org.windtck.analysis.internal.mann.ComponentPair;
 import org.windtck.analysis.internal.mann.MannParameters;
 import org.windtck.api.InputException;
 import org.windtck.api.Point;
+import org.windtck.api.WindClaim;
+import org.windtck.api.WindClaim.Key;
 import org.windtck.api.WindRecord;
 import org.windtck.api.WindRequest;
 
@@ -34,6 +37,7 @@ final class MannBox {
   private final boolean parallel;
   private final FloatFFT_1D timePlan;
   private final float amplitude;
+  private final WindClaim claim;
 
   private record Task(OctaveFactors factors, int first, int last) {}
 
@@ -56,6 +60,14 @@ final class MannBox {
         request.points().stream().mapToDouble(p -> settings.meanSpeed(request, p)).toArray();
     MannParameters parameters = settings.parameters(request);
     double length = parameters.lengthScale();
+    claim =
+        WindClaim.of("mann")
+            .with(Key.MODEL, "mann")
+            .with(Key.MANN_LENGTH_SCALE, (float) length)
+            .with(Key.MANN_GAMMA, parameters.gamma())
+            .with(Key.SCALED, "none")
+            .with(Key.SHEAR, settings.exponent(request))
+            .with(Key.PERIODIC, true);
     double step =
         2 * Math.PI * length / (request.meanSpeed() * request.samples() * request.timeStep());
 
@@ -128,7 +140,8 @@ final class MannBox {
     return WindRecord.builder(request.points(), request.timeStep())
         .meanSpeed(request.meanSpeed())
         .hubHeight(request.hubHeight())
-        .build(request.samples(), 3, () -> new MannFrames(series, means));
+        .claim(claim)
+        .build(request.samples(), 3, () -> new SeriesFrames(series, means));
   }
 
   /**

@@ -35,9 +35,13 @@ record MannSettings(
     return stated.complete(request.sigma(), request.hubHeight());
   }
 
+  double exponent(WindRequest request) {
+    return shear.orElse(request.shear().orElse(IEC_SHEAR));
+  }
+
   /** Returns the power-law mean speed at a point, in m/s. */
   double meanSpeed(WindRequest request, Point point) {
-    double exponent = shear.orElse(request.shear().orElse(IEC_SHEAR));
+    double exponent = exponent(request);
     if (exponent != 0 && point.z() <= 0) {
       throw new InputException(
           "mann: a point at z = "

@@ -9,10 +9,17 @@ public final class SeriesFrames implements FrameReader {
 
   private final float[][][] series;
   private final float[][][] block;
+  private final double[] means;
   private int step;
 
   /** Starts at the first step. */
   public SeriesFrames(float[][][] series) {
+    this(series, new double[0]);
+  }
+
+  /** Also adds each point's mean speed to u. */
+  public SeriesFrames(float[][][] series, double[] means) {
+    this.means = means;
     this.series = series;
     this.block = new float[series.length][BLOCK][series[0].length];
   }
@@ -28,6 +35,10 @@ public final class SeriesFrames implements FrameReader {
       for (int point = 0; point < from.length; point++) {
         into[point] = from[point];
       }
+    }
+    double[] u = frame[0];
+    for (int point = 0; point < means.length; point++) {
+      u[point] += means[point];
     }
     step++;
   }

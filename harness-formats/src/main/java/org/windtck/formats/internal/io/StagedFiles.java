@@ -51,10 +51,14 @@ public final class StagedFiles implements Closeable {
       Files.createDirectories(folder);
     }
     // Files.createTempFile would leave the result readable by its owner alone.
-    Path temporary = folder.resolve(".windtck-" + UUID.randomUUID() + ".tmp");
+    Path temporary = folder.resolve(prefix(file) + UUID.randomUUID() + ".tmp");
     OutputStream out = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW);
     temporaries.put(file, temporary);
     return new BufferedOutputStream(out, 1 << 17);
+  }
+
+  private static String prefix(Path file) {
+    return ".windtck-" + Integer.toHexString(String.valueOf(file.getFileName()).hashCode()) + "_";
   }
 
   /** Stages a text file in UTF-8. */
@@ -82,6 +86,19 @@ public final class StagedFiles implements Closeable {
         // Another user's leftovers must not cost this run.
       }
     }
+  }
+
+  /** Deletes what stopped runs have left of these very files, however young it is. */
+  public void removeEarlierTries() {
+    temporaries.forEach(
+        (file, temporary) -> {
+          try {
+            remove(
+                Objects.requireNonNull(temporary.getParent()), prefix(file) + "*.tmp", any -> true);
+          } catch (IOException ignored) {
+            // Another user's leftovers must not cost this run.
+          }
+        });
   }
 
   /** Deletes some of the files in a folder that match a glob. */

@@ -54,8 +54,14 @@ final class BladedFormat implements WindFormat {
   }
 
   @Override
-  public void write(WindRecord record, Path path, StagedFiles files) throws IOException {
-    FieldExtent survey = new FieldExtent(record, path);
+  public List<Path> filesOf(Path file) {
+    return List.of(file, file.resolveSibling(FileNames.stem(file) + ".sum"));
+  }
+
+  @Override
+  public void write(WindRecord record, Path path, WriteOptions options, StagedFiles files)
+      throws IOException {
+    FieldExtent survey = new FieldExtent(record, path, 0);
     double speed = Plausible.speed(path, survey.speed());
     Plausible.length(path, "hub height", survey.hubHeight());
     double[] offset = {speed, 0, 0};
@@ -67,10 +73,12 @@ final class BladedFormat implements WindFormat {
       ti[c] = Math.max(Math.max(survey.hubSigma(c), reach / 32), 1e-3) / speed;
       scale[c] = (c == 1 ? -1 : 1) * BladedReader.UNIT * speed * ti[c];
     }
+    files.text(
+        filesOf(path).get(1),
+        SummaryFile.text(survey, ti, WindFiles.isPeriodic(record)) + options.summary());
     try (OutputStream out = files.create(path)) {
       out.write(BladedHeader.bytes(survey, record, ti));
       ShortFrames.write(record, scale, offset, out);
     }
-    files.text(path.resolveSibling(FileNames.stem(path) + ".sum"), SummaryFile.text(survey, ti));
   }
 }

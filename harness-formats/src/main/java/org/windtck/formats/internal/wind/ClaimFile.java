@@ -1,6 +1,5 @@
 package org.windtck.formats.internal.wind;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -47,10 +46,10 @@ public final class ClaimFile {
 
   /** Returns what identifies the order that a wind file was generated for, if that is known. */
   public static Optional<String> orderOf(Path field) {
-    return Optional.of(of(field))
-        .filter(Files::isRegularFile)
-        .flatMap(
-            file -> TextLine.of(file).stream().filter(line -> line.key().equals(ORDER)).findFirst())
-        .map(line -> line.rest().text());
+    return TextLine.smallText(of(field))
+        .lines()
+        .filter(line -> line.startsWith(ORDER + " "))
+        .map(line -> line.substring(ORDER.length()).strip())
+        .findFirst();
   }
 }

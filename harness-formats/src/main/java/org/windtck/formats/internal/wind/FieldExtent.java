@@ -23,10 +23,10 @@ final class FieldExtent {
   private final double speed;
 
   /** Surveys a record that is to be written to a file. Components that it lacks are zero. */
-  FieldExtent(WindRecord record, Path file) throws IOException {
-    grid = RegularGrid.of(record.points(), file);
+  FieldExtent(WindRecord record, Path file, int towerPoints) throws IOException {
+    List<Point> points = record.points().subList(0, record.points().size() - towerPoints);
+    grid = RegularGrid.of(points, file);
     hubHeight = record.hubHeight().orElse(grid.centre());
-    List<Point> points = record.points();
     Point hub = new Point(0, hubHeight);
     sweep(
         record,
@@ -45,7 +45,7 @@ final class FieldExtent {
 
   private void sweep(WindRecord record, int hub) throws IOException {
     int components = record.components().size();
-    double[][] frame = new double[components][grid.size()];
+    double[][] frame = new double[components][record.points().size()];
     Arrays.fill(least, 0, components, Double.POSITIVE_INFINITY);
     Arrays.fill(most, 0, components, Double.NEGATIVE_INFINITY);
     double[] squares = new double[components];

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.windtck.api.WindRecord;
 import org.windtck.formats.internal.io.StagedFiles;
@@ -13,19 +14,21 @@ import org.windtck.formats.internal.io.StagedFiles;
 final class HawcFormat implements WindFormat {
   @Override
   public String label() {
-    return ".hawc (a HAWC2 box, whose .bin files go beside it)";
+    return ".hawc or .htc (a HAWC2 box, whose .bin files go beside it)";
   }
 
   @Override
   public boolean hasName(Path file) {
-    return FileNames.extension(file).equals(".hawc") || BoxName.of(file).isPresent();
+    return Set.of(".hawc", ".htc").contains(FileNames.extension(file))
+        || BoxName.of(file).isPresent();
   }
 
   @Override
   public WindReader.Kind kindOf(Path file) {
     if (HawcInput.isOne(file)) {
       boolean describes =
-          hasName(file) || (file.toFile().length() > 0 && new HawcInput(file).usesBox());
+          FileNames.extension(file).equals(".hawc")
+              || (file.toFile().length() > 0 && new HawcInput(file).usesBox());
       return describes ? WindReader.Kind.DESCRIPTION : WindReader.Kind.OTHER;
     }
     Optional<InflowInput> inflow =
@@ -84,7 +87,18 @@ final class HawcFormat implements WindFormat {
   }
 
   @Override
-  public void write(WindRecord record, Path file, StagedFiles files) throws IOException {
-    HawcWriter.write(record, file, files);
+  public List<Path> filesOf(Path file) {
+    return HawcWriter.filesOf(file);
+  }
+
+  @Override
+  public int sampleBytes() {
+    return Float.BYTES;
+  }
+
+  @Override
+  public void write(WindRecord record, Path file, WriteOptions options, StagedFiles files)
+      throws IOException {
+    new HawcWriter(record, file).write(files);
   }
 }

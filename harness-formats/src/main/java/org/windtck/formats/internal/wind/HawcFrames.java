@@ -2,7 +2,6 @@ package org.windtck.formats.internal.wind;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import org.windtck.api.FrameReader;
@@ -56,11 +55,12 @@ final class HawcFrames implements FrameReader {
   }
 
   /** The reverse of reading: returns one component's plane with its mean removed. */
-  static byte[] encode(double[] values, double mean, RegularGrid grid) {
-    ByteBuffer into = ByteBuffer.allocate(Float.BYTES * grid.size()).order(ByteOrder.LITTLE_ENDIAN);
+  static byte[] encode(double[] values, double[] means, RegularGrid grid, ByteBuffer into) {
+    into.clear();
     for (int column = grid.columns() - 1; column >= 0; column--) {
       for (int row = 0; row < grid.rows(); row++) {
-        into.putFloat((float) (values[row * grid.columns() + column] - mean));
+        int p = row * grid.columns() + column;
+        into.putFloat((float) (values[p] - means[p]));
       }
     }
     return into.array();

@@ -55,9 +55,10 @@ final class HawcInput {
         break;
       }
     }
-    if (isFragment()) {
-      comments.forEach(commands::putIfAbsent);
-    }
+    // HAWC2 has no command for the hub's height, so that comment cannot be one that was put out of
+    // use.
+    comments.keySet().removeIf(key -> !isFragment() && !key.equals("hub_height"));
+    comments.forEach(commands::putIfAbsent);
   }
 
   /** Keeps a comment that is a command, and not a sentence that starts with its key. */

@@ -147,8 +147,13 @@ final class SummaryFile {
     return value.before("%").value(meaning);
   }
 
+  /** Returns a summary's text without what {@link #text} has put before it. */
+  static String withoutOwnText(String summary) {
+    return summary.replaceFirst("(?s)^Written by WindTCK.*?LEFT-HAND RULE\\.\\R", "");
+  }
+
   /** Returns the text of a summary for a left-handed {@code .wnd}. */
-  static String text(FieldExtent survey, double[] ti) {
+  static String text(FieldExtent survey, double[] ti, boolean periodic) {
     return String.format(
         Locale.ROOT,
         """
@@ -164,7 +169,7 @@ final class SummaryFile {
 
         Height Offset = %s m
 
-        The sign of v follows the BLADED LEFT-HAND RULE.
+        %sThe sign of v follows the BLADED LEFT-HAND RULE.
         """,
         HarnessVersion.get(),
         Decimals.text(survey.hubHeight()),
@@ -172,6 +177,7 @@ final class SummaryFile {
         Decimals.text(100 * ti[0]),
         Decimals.text(100 * ti[1]),
         Decimals.text(100 * ti[2]),
-        Decimals.text(survey.hubHeight() - survey.grid().centre()));
+        Decimals.text(survey.hubHeight() - survey.grid().centre()),
+        periodic ? "The field is PERIODIC.\n" : "");
   }
 }

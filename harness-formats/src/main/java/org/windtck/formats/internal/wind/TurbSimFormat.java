@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.windtck.api.Component;
@@ -129,18 +130,29 @@ final class TurbSimFormat implements WindFormat {
   }
 
   @Override
-  public void write(WindRecord record, Path file, StagedFiles files) throws IOException {
-    FieldExtent survey = new FieldExtent(record, file);
+  public List<Path> filesOf(Path file) {
+    return List.of(file);
+  }
+
+  @Override
+  public boolean holdsTower() {
+    return true;
+  }
+
+  @Override
+  public void write(WindRecord record, Path file, WriteOptions options, StagedFiles files)
+      throws IOException {
+    FieldExtent survey = new FieldExtent(record, file, options.towerPoints());
     RegularGrid grid = survey.grid();
     byte[] description =
         ("Written by WindTCK " + HarnessVersion.get() + ".").getBytes(StandardCharsets.UTF_8);
     ByteBuffer header =
         ByteBuffer.allocate(HEADER_BYTES + description.length).order(ByteOrder.LITTLE_ENDIAN);
     header
-        .putShort(NOT_PERIODIC)
+        .putShort(WindFiles.isPeriodic(record) ? PERIODIC : NOT_PERIODIC)
         .putInt(grid.rows())
         .putInt(grid.columns())
-        .putInt(0)
+        .putInt(options.towerPoints())
         .putInt(record.samples());
     header
         .putFloat((float) grid.dz())

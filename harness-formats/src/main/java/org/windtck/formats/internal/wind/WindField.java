@@ -119,9 +119,14 @@ public final class WindField {
    * @throws InputException naming the option that is needed
    */
   public void requireComplete() {
+    requireComplete("judged");
+  }
+
+  /** Refuses such a field for another use, such as {@code "converted"}. */
+  public void requireComplete(String use) {
     if (!isComplete()) {
       throw new InputException(
-          record.label() + ": cannot be judged without " + String.join(", and ", lacks));
+          record.label() + ": cannot be " + use + " without " + String.join(", and ", lacks));
     }
   }
 

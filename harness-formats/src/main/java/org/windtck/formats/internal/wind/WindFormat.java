@@ -34,8 +34,21 @@ interface WindFormat {
   Optional<WindField> read(
       Path file, ReadOptions options, Function<Path, Optional<WindField>> described);
 
-  /** Writes a record under a name for which {@link #hasName} holds. */
-  void write(WindRecord record, Path file, StagedFiles files) throws IOException;
+  /** Returns the files that are written for a name, first the one by which they are read. */
+  List<Path> filesOf(Path file);
+
+  /** Returns the bytes of one component at one point and step. */
+  default int sampleBytes() {
+    return Short.BYTES;
+  }
+
+  default boolean holdsTower() {
+    return false;
+  }
+
+  /** Writes a record under a name for which {@link #hasName} holds; the file read goes last. */
+  void write(WindRecord record, Path file, WriteOptions options, StagedFiles files)
+      throws IOException;
 
   /** Returns the extension and the program, for messages. */
   String label();

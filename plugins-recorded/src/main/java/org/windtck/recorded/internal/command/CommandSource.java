@@ -163,7 +163,7 @@ public final class CommandSource implements SyntheticSource {
 
   private static WindRecord labelled(WindRecord record, String label) {
     WindRecord.Builder builder =
-        WindRecord.builder(record.points(), record.timeStep()).label(label);
+        WindRecord.builder(record.points(), record.timeStep()).label(label).claim(record.claim());
     record.meanSpeed().ifPresent(builder::meanSpeed);
     record.hubHeight().ifPresent(builder::hubHeight);
     return builder.build(record.samples(), record.components().size(), record::open);
