@@ -8,6 +8,7 @@ import org.jtransforms.fft.FloatFFT_1D;
 import org.windtck.analysis.internal.field.SeriesFrames;
 import org.windtck.analysis.internal.mann.ComponentPair;
 import org.windtck.analysis.internal.mann.MannParameters;
+import org.windtck.analysis.internal.synthesis.Processors;
 import org.windtck.api.InputException;
 import org.windtck.api.Point;
 import org.windtck.api.WindClaim;
@@ -133,8 +134,9 @@ final class MannBox {
   WindRecord generate(long seed) {
     int points = meanSpeeds.length;
     float[][][] series = new float[3][points][request.samples()];
-    indices(tasks.size()).forEach(i -> drawSpectra(tasks.get(i), seed, series));
-    indices(3 * points).forEach(i -> timePlan.realInverse(series[i / points][i % points], true));
+    Processors.forEach(0, tasks.size(), parallel, i -> drawSpectra(tasks.get(i), seed, series));
+    Processors.forEach(
+        0, 3 * points, parallel, i -> timePlan.realInverse(series[i / points][i % points], true));
     // The record holds on to these, but not to the factors.
     double[] means = meanSpeeds;
     return WindRecord.builder(request.points(), request.timeStep())

@@ -4,11 +4,15 @@ import org.windtck.api.FrameReader;
 
 /** Reads frames from series held as {@code [component][point][step]}, which must not change. */
 public final class SeriesFrames implements FrameReader {
-  /** Steps turned round at a time, so that each visit to a series uses whole cache lines. */
-  private static final int BLOCK = 32;
+  /**
+   * Steps of each series that are copied side by side at a time. They fill an odd number of cache
+   * lines, so that the values of one frame do not compete for the same place in the cache.
+   */
+  private static final int BLOCK = 7 * 16;
 
   private final float[][][] series;
-  private final float[][][] block;
+  private final int stride;
+  private final float[][] block;
   private final double[] means;
   private int step;
 
@@ -21,20 +25,18 @@ public final class SeriesFrames implements FrameReader {
   public SeriesFrames(float[][][] series, double[] means) {
     this.means = means;
     this.series = series;
-    this.block = new float[series.length][BLOCK][series[0].length];
+    this.stride = Math.min(BLOCK, series[0][0].length);
+    this.block = new float[series.length][stride * series[0].length];
   }
 
   @Override
   public void next(double[][] frame) {
-    if (step % BLOCK == 0) {
-      fill();
-    }
+    int offset = step % stride;
     for (int c = 0; c < series.length; c++) {
-      float[] from = block[c][step % BLOCK];
-      double[] into = frame[c];
-      for (int point = 0; point < from.length; point++) {
-        into[point] = from[point];
+      if (offset == 0) {
+        fill(series[c], block[c]);
       }
+      gather(block[c], offset, frame[c], series[c].length);
     }
     double[] u = frame[0];
     for (int point = 0; point < means.length; point++) {
@@ -43,16 +45,16 @@ public final class SeriesFrames implements FrameReader {
     step++;
   }
 
-  private void fill() {
-    int steps = Math.min(BLOCK, series[0][0].length - step);
-    for (int c = 0; c < series.length; c++) {
-      float[][] into = block[c];
-      for (int point = 0; point < series[c].length; point++) {
-        float[] from = series[c][point];
-        for (int offset = 0; offset < steps; offset++) {
-          into[offset][point] = from[step + offset];
-        }
-      }
+  private void fill(float[][] from, float[] into) {
+    int steps = Math.min(stride, from[0].length - step);
+    for (int point = 0; point < from.length; point++) {
+      System.arraycopy(from[point], step, into, point * stride, steps);
+    }
+  }
+
+  private void gather(float[] from, int offset, double[] into, int points) {
+    for (int point = 0, at = offset; point < points; point++, at += stride) {
+      into[point] = from[at];
     }
   }
 }

@@ -2,7 +2,6 @@ package org.windtck.analysis.internal.synthesis;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.windtck.analysis.internal.field.Lattice;
 import org.windtck.analysis.internal.model.ExponentialModel;
 import org.windtck.analysis.internal.model.WindModel;
@@ -67,17 +66,23 @@ public final class VeersSynthesis {
     long own = Seeds.derive(seed, component.ordinal());
     float[][] series = new float[points][samples];
     // Each series holds its mixed lines first, line k at 2k − 1 and 2k, to save a second field.
-    range(1, mixer.endLine())
-        .forEach(
-            line -> {
-              double[] factors = mixer.draw(line, amplitudes, Seeds.derive(own, line));
-              for (int point = 0; point < points; point++) {
-                series[point][2 * line - 1] = (float) factors[2 * point];
-                series[point][2 * line] = (float) factors[2 * point + 1];
-              }
-            });
-    range(0, points)
-        .forEach(point -> transform(series[point], amplitudes, Seeds.derive(own, -1L - point)));
+    boolean spread = (long) points * samples >= MANY_VALUES;
+    Processors.forEach(
+        1,
+        mixer.endLine(),
+        spread,
+        line -> {
+          double[] factors = mixer.draw(line, amplitudes, Seeds.derive(own, line));
+          for (int point = 0; point < points; point++) {
+            series[point][2 * line - 1] = (float) factors[2 * point];
+            series[point][2 * line] = (float) factors[2 * point + 1];
+          }
+        });
+    Processors.forEach(
+        0,
+        points,
+        spread,
+        point -> transform(series[point], amplitudes, Seeds.derive(own, -1L - point)));
     return series;
   }
 
@@ -96,10 +101,5 @@ public final class VeersSynthesis {
     for (int step = 0; step < samples; step++) {
       series[step] = (float) buffer[step];
     }
-  }
-
-  private IntStream range(int from, int to) {
-    IntStream range = IntStream.range(from, to);
-    return (long) points * samples >= MANY_VALUES ? range.parallel() : range;
   }
 }

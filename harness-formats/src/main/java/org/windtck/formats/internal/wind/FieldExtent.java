@@ -66,12 +66,16 @@ final class FieldExtent {
   }
 
   private void widen(int c, double[] values) {
+    double low = least[c];
+    double high = most[c];
     for (double value : values) {
-      if (!(value >= least[c] && value <= most[c])) {
-        least[c] = Math.min(least[c], value);
-        most[c] = Math.max(most[c], value);
+      if (!(value >= low && value <= high)) {
+        low = Math.min(low, value);
+        high = Math.max(high, value);
       }
     }
+    least[c] = low;
+    most[c] = high;
   }
 
   RegularGrid grid() {

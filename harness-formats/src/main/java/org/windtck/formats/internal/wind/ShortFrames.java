@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.ShortBuffer;
 import java.util.Arrays;
 import org.windtck.api.FrameReader;
 import org.windtck.api.WindRecord;
@@ -62,24 +63,27 @@ final class ShortFrames implements FrameReader {
   static void write(WindRecord record, double[] scale, double[] offset, OutputStream out)
       throws IOException {
     int points = record.points().size();
-    int stride = Short.BYTES * scale.length;
-    ByteBuffer bytes = ByteBuffer.allocate(stride * points).order(ByteOrder.LITTLE_ENDIAN);
+    short[] numbers = new short[scale.length * points];
+    ByteBuffer bytes =
+        ByteBuffer.allocate(Short.BYTES * numbers.length).order(ByteOrder.LITTLE_ENDIAN);
+    ShortBuffer view = bytes.asShortBuffer();
     double[][] frame = new double[record.components().size()][points];
     try (FrameReader reader = record.open()) {
       for (int step = 0; step < record.samples(); step++) {
         reader.next(frame);
         for (int c = 0; c < frame.length; c++) {
-          encode(frame[c], 1 / scale[c], offset[c], bytes, Short.BYTES * c, stride);
+          encode(frame[c], 1 / scale[c], offset[c], numbers, c, scale.length);
         }
+        view.put(0, numbers);
         out.write(bytes.array());
       }
     }
   }
 
   private static void encode(
-      double[] from, double factor, double zero, ByteBuffer bytes, int start, int stride) {
+      double[] from, double factor, double zero, short[] into, int start, int stride) {
     for (int p = 0, at = start; p < from.length; p++, at += stride) {
-      bytes.putShort(at, (short) Math.rint((from[p] - zero) * factor));
+      into[at] = (short) Math.rint((from[p] - zero) * factor);
     }
   }
 
