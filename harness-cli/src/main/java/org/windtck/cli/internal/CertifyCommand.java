@@ -22,7 +22,8 @@ import picocli.CommandLine.Parameters;
       "Examples:",
       "  windtck certify kaimal",
       "  windtck certify mann --profile iec-mann",
-      "  windtck certify wind/ --class A",
+      "  windtck certify wind/",
+      "  windtck certify wind/ --dlc 1.2 --class IB --speed 4:24:2 --rotor-radius 63",
       "  windtck certify mast.csv --gust-time 3 --profile hovsore",
       "  windtck certify --plugin vendor.jar --speed 8 14",
       "  windtck certify --plan plan.yaml",
@@ -38,7 +39,8 @@ final class CertifyCommand extends Subcommand {
   @Option(
       names = "--profile",
       paramLabel = "PROFILE",
-      description = "A built-in profile (see 'list') or a profile file. Default: iec-kaimal.")
+      description =
+          "A built-in profile (see 'list') or a profile file. Default: that of the model which files claim, or iec-kaimal.")
   private @Nullable String profile;
 
   @Mixin private TurbulenceFlags turbulence = new TurbulenceFlags();
@@ -48,8 +50,8 @@ final class CertifyCommand extends Subcommand {
       arity = "1..*",
       paramLabel = "U",
       description =
-          "Mean speeds in m/s. Default: 6 11 20. Of files it selects some, or gives the speed that they lack.")
-  private List<Double> speeds = new ArrayList<>();
+          "Mean speeds in m/s, or a range such as 4:24:2. Default: 6 11 20. Of files it selects some, or gives the speed that they lack.")
+  private List<String> speeds = new ArrayList<>();
 
   @Option(
       names = "--hub-height",
@@ -87,7 +89,8 @@ final class CertifyCommand extends Subcommand {
   @Option(
       names = "--rotor-radius",
       paramLabel = "R",
-      description = "Also judge gusts as a rotor of this radius in m averages them.")
+      description =
+          "The rotor's radius in m: for what it feels, its gusts and, with --dlc, the size of the grid.")
   private @Nullable String rotorRadius;
 
   @Option(
@@ -100,6 +103,7 @@ final class CertifyCommand extends Subcommand {
       description = "Also judge conditions that a profile's measurements do not cover.")
   private boolean extrapolate;
 
+  @Mixin private OrderFlags order = new OrderFlags();
   @Mixin private GustFlag gust = new GustFlag();
   @Mixin private SourceOptions options = new SourceOptions();
   @Mixin private PluginJars plugins = new PluginJars();
@@ -118,8 +122,8 @@ final class CertifyCommand extends Subcommand {
             .put("hub-height", "--hub-height", only(hubHeights));
     Options given = gust.addTo(options.flags()).toOptions();
     Options overrides =
-        turbulence
-            .flags()
+        order
+            .addTo(turbulence.flags())
             .put("profile", "--profile", profile)
             .put("speeds", "--speed", speeds)
             .put("hub-heights", "--hub-height", hubHeights)
@@ -142,7 +146,7 @@ final class CertifyCommand extends Subcommand {
         commandLine());
   }
 
-  private static @Nullable Double only(List<Double> values) {
-    return values.size() == 1 ? values.get(0) : null;
+  private static @Nullable Object only(List<?> values) {
+    return values.size() == 1 && !values.get(0).toString().contains(":") ? values.get(0) : null;
   }
 }

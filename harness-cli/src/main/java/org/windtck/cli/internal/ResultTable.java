@@ -11,6 +11,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.windtck.engine.internal.certificate.Certificate;
+import org.windtck.engine.internal.certificate.FileReport;
+import org.windtck.engine.internal.certificate.Finding;
 import org.windtck.engine.internal.certificate.Measurement;
 import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.certificate.Range;
@@ -26,28 +28,48 @@ final class ResultTable {
   /** Up to this many results, passes are listed too. */
   private static final int SHORT = 30;
 
+  private static final int MOST_FILES = 5;
+
   private final Certificate certificate;
   private final PrintWriter out;
   private final boolean all;
   private final boolean oneCondition;
+  private final Set<String> summed;
+  private final Set<List<Object>> failedInSet;
 
   /** Prepares to print; {@code all} lists every result, however many there are. */
   ResultTable(Certificate certificate, PrintWriter out, boolean all) {
     this.certificate = certificate;
     this.out = out;
     this.all = all;
+    this.summed =
+        certificate.sources().stream()
+            .filter(source -> !source.scope().summary().isEmpty())
+            .map(SourceReport::name)
+            .collect(Collectors.toSet());
+    this.failedInSet =
+        certificate.results().stream()
+            .filter(
+                result ->
+                    result.condition().speed() == null
+                        && result.condition().hubHeight() != null
+                        && result.verdict() == Verdict.FAIL)
+            .map(result -> List.<Object>of(result.source(), result.check()))
+            .collect(Collectors.toSet());
     this.oneCondition =
         certificate.results().stream().map(ResultTable::where).distinct().count() == 1;
   }
 
   void print(Path folder) {
     printTables();
+    printSummaries();
     List<Result> sorted =
         certificate.results().stream()
+            .filter(result -> all || !isToldByItsSet(result))
             .sorted(Comparator.comparing(Result::verdict, Verdict.WORST_FIRST))
             .toList();
     List<Result> shown =
-        all || sorted.size() <= SHORT
+        all || certificate.results().size() <= SHORT
             ? sorted
             : sorted.stream().filter(ResultTable::needsAttention).limit(SHORT).toList();
     if (!shown.isEmpty()) {
@@ -72,8 +94,10 @@ final class ResultTable {
               : "");
     }
     printReasons(shown);
+    printFailedFiles();
     printConditions();
     certificate.sources().forEach(this::printNotes);
+    certificate.sources().forEach(this::printNotJudged);
     if (certificate.sources().isEmpty()
         || certificate.plan().containsKey(BaselineSettings.BASELINE)) {
       certificate.notes().forEach(note -> out.println(Terminal.plain("Note: " + note)));
@@ -86,6 +110,71 @@ final class ResultTable {
             + ")"
             + overrides());
     out.println("Report: " + folder.resolve("index.html").toAbsolutePath().normalize());
+  }
+
+  private void printSummaries() {
+    List<String> lines =
+        certificate.sources().stream()
+            .flatMap(
+                source ->
+                    source.scope().summary().stream().map(line -> source.name() + ", " + line))
+            .toList();
+    lines.forEach(line -> out.println(Terminal.plain(line)));
+    if (!lines.isEmpty()) {
+      out.println();
+    }
+  }
+
+  /**
+   * A set's summary says once that its evidence is thin, and its pooled result says once what fails
+   * at every speed.
+   */
+  private boolean isToldByItsSet(Result result) {
+    if (result.verdict() == Verdict.INCONCLUSIVE) {
+      return result.counted() != result.verdict()
+          || (summed.contains(result.source())
+              && result.finding().details().containsKey(Finding.RECORDS_NEEDED)
+              && result.condition().speed() != null);
+    }
+    return result.condition().speed() != null
+        && failedInSet.contains(List.of(result.source(), result.check()));
+  }
+
+  private void printFailedFiles() {
+    List<FileReport> failed =
+        certificate.sources().stream()
+            .flatMap(source -> source.scope().files().stream())
+            .filter(file -> file.verdict().equals(Verdict.FAIL.id()))
+            .toList();
+    failed.stream()
+        .limit(all ? Long.MAX_VALUE : MOST_FILES)
+        .forEach(
+            file ->
+                out.println(Terminal.plain("File fails: " + file.path() + ": " + file.reason())));
+    if (failed.size() > MOST_FILES && !all) {
+      out.println(
+          "and "
+              + NumberText.count(failed.size() - MOST_FILES, "more file")
+              + "; --all lists them");
+    }
+    if (!failed.isEmpty()) {
+      out.println();
+    }
+  }
+
+  private void printNotJudged(SourceReport source) {
+    List<String> open = source.scope().notJudged();
+    if (!open.isEmpty() && (all || !source.scope().standard().isEmpty())) {
+      out.println(
+          Terminal.plain(
+              "Not judged ("
+                  + source.name()
+                  + "): "
+                  + open.stream()
+                      .map(text -> all ? text : text.replaceFirst("(: |, since |, which ).*", ""))
+                      .collect(Collectors.joining("; "))
+                  + "."));
+    }
   }
 
   private String overrides() {
@@ -224,11 +313,14 @@ final class ResultTable {
     if (results.isEmpty()) {
       return "no source was given, so nothing was judged";
     }
+    long pooled = results.stream().filter(result -> result.counted() != result.verdict()).count();
     return results.stream()
-        .collect(Collectors.groupingBy(Result::verdict, TreeMap::new, Collectors.counting()))
-        .entrySet()
-        .stream()
-        .map(count -> count.getValue() + " " + count.getKey().id())
-        .collect(Collectors.joining(", "));
+            .filter(result -> result.counted() == result.verdict())
+            .collect(Collectors.groupingBy(Result::verdict, TreeMap::new, Collectors.counting()))
+            .entrySet()
+            .stream()
+            .map(count -> count.getValue() + " " + count.getKey().id())
+            .collect(Collectors.joining(", "))
+        + (pooled == 0 ? "" : ", " + pooled + " left to the set");
   }
 }

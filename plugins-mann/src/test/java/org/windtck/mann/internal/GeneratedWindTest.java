@@ -100,9 +100,8 @@ class GeneratedWindTest {
               IEC.spectra().twoSided(ComponentPair.of(pair.first()), k1)
                   * IEC.spectra().twoSided(ComponentPair.of(pair.second()), k1));
       // Three standard errors.
-      assertThat(
-              sums[pair.ordinal()].divide(seeds * k1).subtract(tensor.twoSided(pair, k1)).abs()
-                  / norm)
+      Complex expected = new Complex(tensor.coCoherence(pair, k1), tensor.quadCoherence(pair, k1));
+      assertThat(sums[pair.ordinal()].divide(seeds * k1 * norm).subtract(expected).abs())
           .as("%s", pair)
           .isLessThan(3 / Math.sqrt(seeds));
     }

@@ -47,7 +47,7 @@ public class RecordBenchmark extends Kernel {
 
   @Benchmark
   public List<RecordSummary> summarize() throws IOException {
-    return Summarizer.summarize(spec, record, "record");
+    return Summarizer.summarize(spec, record, "record", Summarizer.USUAL_SPEED);
   }
 
   @Benchmark

@@ -1,7 +1,6 @@
 package org.windtck.analysis.internal.mann;
 
 import java.util.List;
-import org.apache.commons.math3.complex.Complex;
 
 /**
  * Cross-spectra χ_ij(k₁) = ∫∫ Φ_ij e^(i(k₂dy + k₃dz)) dk₂dk₃ between a point a and the point b = a
@@ -13,20 +12,14 @@ import org.apache.commons.math3.complex.Complex;
  * negative phase means that b leads.
  */
 public final class MannCrossSpectra {
-  private final MannSpectra spectra;
+
   private final double length;
   private final Knots knots;
   private final double[][] co;
   private final double[][] quad;
 
-  MannCrossSpectra(
-      MannSpectra spectra,
-      double length,
-      Knots knots,
-      List<TensorPlane> planes,
-      double dy,
-      double dz) {
-    this.spectra = spectra;
+  MannCrossSpectra(double length, Knots knots, List<TensorPlane> planes, double dy, double dz) {
+
     this.length = length;
     this.knots = knots;
     co = new double[ComponentPair.COUNT][knots.count()];
@@ -50,14 +43,5 @@ public final class MannCrossSpectra {
   /** Returns the quad-coherence Im χ_ij / √(F_ii F_jj), at k₁ in rad/m. */
   public double quadCoherence(ComponentPair pair, double k1) {
     return Math.signum(k1) * knots.interpolate(quad[pair.ordinal()], Math.abs(k1) * length);
-  }
-
-  /** Returns the two-sided cross-spectrum χ_ij in m³/s², at k₁ in rad/m. */
-  public Complex twoSided(ComponentPair pair, double k1) {
-    double norm =
-        Math.sqrt(
-            spectra.twoSided(ComponentPair.of(pair.first()), k1)
-                * spectra.twoSided(ComponentPair.of(pair.second()), k1));
-    return new Complex(norm * coCoherence(pair, k1), norm * quadCoherence(pair, k1));
   }
 }

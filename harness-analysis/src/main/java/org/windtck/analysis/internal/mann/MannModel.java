@@ -1,6 +1,8 @@
 package org.windtck.analysis.internal.mann;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class MannModel {
   private static final Knots KNOTS = new Knots(10);
   private static final double PANEL_GROWTH = 0.9;
+  private static final int MOST_SEPARATIONS = 2000;
   private static final AtomicReference<@Nullable Tables> LATEST = new AtomicReference<>();
 
   private final MannParameters parameters;
@@ -52,7 +55,13 @@ public final class MannModel {
     if (!Double.isFinite(dy) || !Double.isFinite(dz)) {
       throw new IllegalArgumentException("a separation must be finite, but is " + dy + ", " + dz);
     }
-    return new MannCrossSpectra(spectra, parameters.lengthScale(), KNOTS, tables.planes(), dy, dz);
+    double length = parameters.lengthScale();
+    if (tables.bySeparation.size() > MOST_SEPARATIONS) {
+      tables.bySeparation.clear();
+    }
+    return tables.bySeparation.computeIfAbsent(
+        List.of(length, dy, dz),
+        key -> new MannCrossSpectra(length, KNOTS, tables.planes(), dy, dz));
   }
 
   /**
@@ -76,6 +85,7 @@ public final class MannModel {
   private static final class Tables {
     private final double gamma;
     private final SpectralShape shape;
+    private final Map<List<Double>, MannCrossSpectra> bySeparation = new ConcurrentHashMap<>();
     private List<TensorPlane> planes = List.of();
 
     Tables(double gamma) {

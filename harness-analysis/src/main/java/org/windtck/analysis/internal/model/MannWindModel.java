@@ -71,6 +71,16 @@ public final class MannWindModel implements WindModel {
         * cross(dy, dz).quadCoherence(ComponentPair.of(component), wavenumber(frequency));
   }
 
+  @Override
+  public double uvCoherence(double frequency, double dy) {
+    return Math.signum(dy) * cross(dy, 0).coCoherence(ComponentPair.UV, wavenumber(frequency));
+  }
+
+  @Override
+  public double uvQuadCoherence(double frequency, double dy) {
+    return -Math.signum(dy) * cross(dy, 0).quadCoherence(ComponentPair.UV, wavenumber(frequency));
+  }
+
   private double wavenumber(double frequency) {
     return 2 * Math.PI * frequency / speed;
   }

@@ -30,6 +30,16 @@ public interface WindModel {
     return 0;
   }
 
+  /** Returns the co-coherence of u at a point with v at one dy metres to its left. */
+  default double uvCoherence(double frequency, double dy) {
+    return 0;
+  }
+
+  /** Returns their quad-coherence: positive where v leads. */
+  default double uvQuadCoherence(double frequency, double dy) {
+    return 0;
+  }
+
   /** Returns the one-sided cospectrum of u and w at one point, in m²/s²/Hz. */
   default double uwCospectrum(double frequency) {
     return 0;

@@ -53,6 +53,11 @@ public final class FrequencyBins {
     return firstLines[bin + 1] - firstLines[bin];
   }
 
+  /** Returns the number of lines in a band. */
+  public int lines(Band band) {
+    return firstLines[band.end()] - firstLines[band.first()];
+  }
+
   /** Returns the mean frequency of a bin's lines in Hz. */
   public double frequency(int bin) {
     return (firstLines[bin] + firstLines[bin + 1] - 1) / (2 * duration);

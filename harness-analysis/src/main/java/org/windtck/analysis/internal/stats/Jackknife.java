@@ -28,7 +28,11 @@ public final class Jackknife {
       double variance =
           groups < 2 ? Double.NaN : (squares - sum * sum / groups) * (groups - 1) / groups;
       estimates.add(
-          new Estimate(whole[i], Math.sqrt(Math.max(0, variance)), Math.max(1, groups - 1)));
+          new Estimate(
+              whole[i],
+              Math.sqrt(Math.max(0, variance)),
+              Math.max(1, groups - 1),
+              groups < 2 ? 0 : sum * (groups - 1) / groups));
     }
     return estimates;
   }

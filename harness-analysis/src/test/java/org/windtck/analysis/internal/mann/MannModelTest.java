@@ -103,9 +103,9 @@ class MannModelTest {
               Math.sqrt(
                   model.spectra().twoSided(ComponentPair.of(pair.first()), k)
                       * model.spectra().twoSided(ComponentPair.of(pair.second()), k));
-          assertThat(cross.twoSided(pair, k).getReal())
+          assertThat(norm * cross.coCoherence(pair, k))
               .isCloseTo(exact[pair.ordinal()][0], within(0.002 * norm));
-          assertThat(cross.twoSided(pair, k).getImaginary())
+          assertThat(norm * cross.quadCoherence(pair, k))
               .isCloseTo(exact[pair.ordinal()][1], within(0.002 * norm));
         }
       }

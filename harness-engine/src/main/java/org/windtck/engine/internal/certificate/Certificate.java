@@ -63,7 +63,7 @@ public record Certificate(
 
   /** Returns the overall verdict. Neither sound records alone nor a part of the plan is a pass. */
   public Verdict verdict() {
-    Verdict overall = Verdict.overall(results.stream().map(Result::verdict));
+    Verdict overall = Verdict.overall(results.stream().map(Result::counted));
     boolean incomplete = partial || sources.stream().anyMatch(source -> !judged(source));
     return overall == Verdict.PASS && incomplete ? Verdict.INCONCLUSIVE : overall;
   }
@@ -71,7 +71,7 @@ public record Certificate(
   /** Says why the verdict is one that no result has, if it is. */
   public Optional<String> verdictBeyondResults() {
     Verdict overall = verdict();
-    if (results.stream().anyMatch(result -> result.verdict() == overall)) {
+    if (results.stream().anyMatch(result -> result.counted() == overall)) {
       return Optional.empty();
     }
     return Optional.of(
@@ -86,6 +86,7 @@ public record Certificate(
             result ->
                 result.source().equals(source.name())
                     && result.verdict() != Verdict.NOT_APPLICABLE
-                    && !Set.of(Check.CONTRACT, Check.DRIFT).contains(result.check().criterion()));
+                    && !Set.of(Check.CONTRACT, Check.CLAIM, Check.DRIFT)
+                        .contains(result.check().criterion()));
   }
 }

@@ -15,6 +15,9 @@ public record Check(String criterion, @Nullable String variant, String title, St
   /** The criterion on the soundness of a source's data. */
   public static final String CONTRACT = "contract";
 
+  /** The criterion that holds what files state to what was ordered. */
+  public static final String CLAIM = "claim";
+
   /** The criterion under which a comparison with a baseline is stored. */
   public static final String DRIFT = "drift";
 

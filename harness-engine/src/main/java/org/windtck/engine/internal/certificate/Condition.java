@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The circumstances that a group of results belongs to.
  *
- * @param speed mean speed at hub height, m/s; null for a steady source
+ * @param speed mean speed at hub height, m/s; null for a steady source, and for results that are
+ *     pooled over speeds
  * @param hubHeight metres above ground; null for a steady source
  * @param turbulenceClass the IEC class, or null where an intensity is stated or none applies
  * @param intensity the stated turbulence intensity as a fraction, or null
@@ -29,6 +30,8 @@ public record Condition(
     StringJoiner parts = new StringJoiner(", ");
     if (speed != null) {
       parts.add(NumberText.exact(speed) + " m/s");
+    } else if (hubHeight != null) {
+      parts.add("all speeds");
     }
     if (hubHeight != null) {
       parts.add("hub " + NumberText.exact(hubHeight) + " m");

@@ -32,6 +32,15 @@ public record Finding(
   /** The detail that says how a condition lies outside what a profile's measurements cover. */
   public static final String OUTSIDE = "Outside the measurements";
 
+  /**
+   * The detail of an inconclusive result that does not hold its load case back; it names the pooled
+   * condition.
+   */
+  public static final String POOLED = "Judged with the other speeds in";
+
+  /** The detail of an inconclusive result that says about how many records would decide it. */
+  public static final String RECORDS_NEEDED = "Records that would decide";
+
   /** The detail of a criterion that the plan has switched off. */
   public static final String SWITCHED_OFF = "Switched off by";
 

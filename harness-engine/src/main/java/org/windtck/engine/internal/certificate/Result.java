@@ -14,6 +14,21 @@ public record Result(
     return finding.verdict();
   }
 
+  /**
+   * Returns the verdict as it counts towards the run's: a speed that is only inconclusive leaves it
+   * to the pooled result.
+   */
+  public Verdict counted() {
+    return verdict() == Verdict.INCONCLUSIVE && finding.details().containsKey(Finding.POOLED)
+        ? Verdict.NOT_APPLICABLE
+        : verdict();
+  }
+
+  /** Returns a copy with another finding. */
+  public Result with(Finding other) {
+    return new Result(source, condition, check, records, other);
+  }
+
   /** Returns a name that is unique within a run, and stable between runs. */
   public String fullName() {
     return source + " | " + condition.label() + " | " + check.name();

@@ -1,7 +1,10 @@
 package org.windtck.engine.internal.certificate;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.windtck.api.InputFile;
 import org.windtck.api.SourceInfo;
@@ -23,7 +26,62 @@ public record SourceReport(
     List<ConditionReport> conditions,
     List<InputFile> inputs,
     Map<String, Long> dropped,
-    List<String> notes) {
+    List<String> notes,
+    Scope scope) {
+
+  /** Makes a report that says nothing of its scope. */
+  public SourceReport(
+      String name,
+      SourceInfo info,
+      String kind,
+      String profile,
+      List<ConditionReport> conditions,
+      List<InputFile> inputs,
+      Map<String, Long> dropped,
+      List<String> notes) {
+    this(name, info, kind, profile, conditions, inputs, dropped, notes, Scope.NONE);
+  }
+
+  /** Returns a copy with another scope. */
+  public SourceReport with(Scope other) {
+    return new SourceReport(name, info, kind, profile, conditions, inputs, dropped, notes, other);
+  }
+
+  /** Returns a copy whose scope also names the criteria that none of some results judged. */
+  public SourceReport withUnjudged(List<Result> results) {
+    Set<String> judged =
+        results.stream()
+            .filter(result -> result.verdict() != Verdict.NOT_APPLICABLE)
+            .map(result -> result.check().name())
+            .collect(Collectors.toSet());
+    Map<String, String> reasons = new LinkedHashMap<>();
+    results.stream()
+        .filter(result -> !judged.contains(result.check().name()))
+        .forEach(
+            result ->
+                reasons.putIfAbsent(
+                    result.check().name(),
+                    result.finding().measurement() == null
+                        ? result.finding().reason()
+                        : "shown, but not counted"));
+    Stream<String> criteria =
+        reasons.keySet().stream()
+            .collect(
+                Collectors.groupingBy(
+                    name -> reasons.getOrDefault(name, ""),
+                    LinkedHashMap::new,
+                    Collectors.joining(", ")))
+            .entrySet()
+            .stream()
+            .map(each -> each.getValue() + ": " + each.getKey());
+    return with(
+        new Scope(
+            scope.standard(),
+            scope.summary(),
+            Stream.concat(criteria, scope.notJudged().stream()).toList(),
+            scope.files()));
+  }
+
   /** Returns a copy with further notes in front. */
   public SourceReport withFirst(List<String> more) {
     return new SourceReport(
@@ -34,6 +92,7 @@ public record SourceReport(
         conditions,
         inputs,
         dropped,
-        Stream.concat(more.stream(), notes.stream()).toList());
+        Stream.concat(more.stream(), notes.stream()).toList(),
+        scope);
   }
 }

@@ -106,7 +106,7 @@ record SuiteExecution(
 
   private void finish(Node test, Result result, boolean tolerant) {
     String message = Failures.message(result);
-    if (result.verdict() == Verdict.NOT_APPLICABLE) {
+    if (result.counted() == Verdict.NOT_APPLICABLE) {
       events.skip(test, result.finding().reason());
     } else if (result.verdict() == Verdict.PASS) {
       events.finish(test, TestExecutionResult.successful());

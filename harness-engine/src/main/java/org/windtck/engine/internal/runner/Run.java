@@ -146,7 +146,9 @@ public final class Run {
             plan.toleratesInconclusive(),
             partial,
             all.stream()
-                .flatMap(each -> each.source().stream())
+                .flatMap(
+                    each ->
+                        each.source().map(source -> source.withUnjudged(each.results())).stream())
                 .map(source -> source.withFirst(warnings.getOrDefault(source.name(), List.of())))
                 .toList(),
             results,

@@ -29,6 +29,7 @@ import org.windtck.engine.internal.turbulence.profiling.SitePlots;
 import org.windtck.engine.internal.turbulence.sampling.ConditionSample;
 import org.windtck.engine.internal.turbulence.sampling.RecordBin;
 import org.windtck.engine.internal.turbulence.sampling.RecordGrouper;
+import org.windtck.engine.internal.turbulence.sampling.RecordSorter;
 import org.windtck.engine.internal.turbulence.sampling.SeriesSource;
 import org.windtck.engine.internal.turbulence.settings.TurbulenceSettings;
 import org.windtck.engine.internal.verdict.Risks;
@@ -45,7 +46,9 @@ public final class ProfilingExamination implements Examination {
   public ProfilingExamination(PlanEntry entry, SourceCatalog.Plugin plugin, Path file)
       throws SourceFailure {
     this.configured = new SeriesSource<>(entry, plugin, RecordedSource.class);
-    this.grouper = new RecordGrouper(configured, bin -> true);
+    this.grouper =
+        new RecordGrouper(
+            configured, new RecordSorter(configured.settings(), Optional.empty()), bin -> true);
     this.file = file;
     this.underProfile =
         entry.overriddenBy(Options.of(Map.of("profile", file.toAbsolutePath().toString())));
@@ -89,11 +92,12 @@ public final class ProfilingExamination implements Examination {
     Risks risks = new Risks(samples.size() * ConditionSample.checks(settings).size(), 1);
     List<Result> results = new ArrayList<>();
     List<ConditionReport> conditions = new ArrayList<>();
-    RecordBin.conditions(samples.keySet(), settings)
+    RecordBin.conditions(samples.keySet(), bin -> settings)
         .forEach(
             (bin, condition) -> {
               ConditionSample sample = Objects.requireNonNull(samples.get(bin)).under(settings);
-              results.addAll(sample.results(condition, risks));
+              sample.close();
+              results.addAll(sample.results(condition, risks, true));
               conditions.add(sample.report(condition, List.of()));
             });
     return new Findings(
@@ -111,7 +115,7 @@ public final class ProfilingExamination implements Examination {
       if (sample.contract().isBroken()) {
         throw new InputException(
             "no profile is made from records that are not sound: "
-                + sample.contract().finding(sample.records()).reason());
+                + sample.contract().finding(sample.records(), sample.shape()).reason());
       }
     }
     int fullest =

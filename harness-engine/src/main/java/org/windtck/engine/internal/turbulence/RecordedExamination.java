@@ -1,51 +1,64 @@
 package org.windtck.engine.internal.turbulence;
 
-import java.util.ArrayList;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.windtck.api.RecordedSource;
 import org.windtck.engine.internal.certificate.Check;
 import org.windtck.engine.internal.certificate.Condition;
-import org.windtck.engine.internal.certificate.ConditionReport;
 import org.windtck.engine.internal.certificate.Finding;
-import org.windtck.engine.internal.certificate.Result;
 import org.windtck.engine.internal.certificate.Verdict;
 import org.windtck.engine.internal.examination.Examination;
 import org.windtck.engine.internal.examination.Findings;
 import org.windtck.engine.internal.examination.Progress;
 import org.windtck.engine.internal.source.SourceFailure;
-import org.windtck.engine.internal.turbulence.profiling.SitePlots;
 import org.windtck.engine.internal.turbulence.sampling.ConditionSample;
 import org.windtck.engine.internal.turbulence.sampling.RecordBin;
 import org.windtck.engine.internal.turbulence.sampling.RecordGrouper;
 import org.windtck.engine.internal.turbulence.sampling.RecordListing;
+import org.windtck.engine.internal.turbulence.sampling.RecordSorter;
 import org.windtck.engine.internal.turbulence.sampling.SeriesSource;
-import org.windtck.engine.internal.verdict.Risks;
+import org.windtck.engine.internal.turbulence.settings.Claims;
+import org.windtck.engine.internal.turbulence.settings.TurbulenceSettings;
 
 /** Tests the records that a source has, under the conditions that they fall into. */
 final class RecordedExamination implements Examination {
   private static final Condition ALL = Condition.named("all records");
+  private static final Condition UNREADABLE = Condition.named("unreadable files");
 
   private final SeriesSource<RecordedSource> configured;
+  private final TurbulenceSettings ordered;
+  private final RecordSorter sorter;
   private final RecordListing listing;
   private final Map<RecordBin, Condition> listed;
+  private boolean claimsSeen;
 
   RecordedExamination(SeriesSource<RecordedSource> configured) throws SourceFailure {
     this.configured = configured;
+    this.ordered = configured.settings();
+    this.sorter =
+        new RecordSorter(ordered, Optional.of(new Claims(configured.entry().keys(), ordered)));
     this.listing =
         configured.call(
             "setting it up",
             () ->
                 configured.source().readsLazily()
-                    ? RecordListing.of(configured)
+                    ? RecordListing.of(configured, sorter)
                     : RecordListing.UNKNOWN);
-    this.listed = RecordBin.conditions(listing.groups(), configured.settings());
+    this.listed = conditionsOf(listing.groups());
+  }
+
+  private static Map<RecordBin, Condition> conditionsOf(Collection<RecordBin> bins) {
+    return RecordBin.conditions(bins, bin -> bin.heldTo().settings());
   }
 
   @Override
@@ -55,12 +68,27 @@ final class RecordedExamination implements Examination {
 
   @Override
   public Map<Condition, List<Check>> outline() {
-    return ConditionSample.outline(listed.values(), configured.settings());
+    Map<Condition, List<Check>> outline = new LinkedHashMap<>();
+    listed.forEach(
+        (bin, condition) ->
+            outline.put(condition, ConditionSample.checks(bin.heldTo().settings())));
+    return outline;
   }
 
+  /** A default that claims may replace must not become an order when the plan is run again. */
   @Override
   public Map<String, Object> plan() {
-    return configured.entry().toPlain(configured.settings().seriesDefaults());
+    boolean chosen =
+        listed.isEmpty() ? claimsSeen : listed.keySet().stream().anyMatch(this::isChosenByClaim);
+    return configured.entry().toPlain(chosen ? Map.of() : ordered.seriesDefaults());
+  }
+
+  private boolean isChosenByClaim(RecordBin bin) {
+    TurbulenceSettings own = bin.heldTo().settings();
+    return own.assumesClass() != ordered.assumesClass()
+        || !own.profile().id().equals(ordered.profile().id())
+        || bin.heldTo().note().isPresent()
+        || bin.heldTo().unknownModel().isPresent();
   }
 
   @Override
@@ -70,69 +98,43 @@ final class RecordedExamination implements Examination {
 
   @Override
   public Findings run(Predicate<Condition> wanted, Progress progress) {
-    List<Result> results = new ArrayList<>();
     RecordGrouper grouper =
         new RecordGrouper(
-            configured, bin -> !listed.containsKey(bin) || wanted.test(listed.get(bin)));
-    List<ConditionReport> reports = new ArrayList<>();
+            configured, sorter, bin -> !listed.containsKey(bin) || wanted.test(listed.get(bin)));
+    RecordedFindings findings = new RecordedFindings(configured, grouper);
     try {
       grouper.readAll(done -> progress.show(name(), done, listing.records()));
       grouper.dropThinBins(1);
-      judge(grouper, wanted, results, reports);
+      claimsSeen = grouper.samples().keySet().stream().anyMatch(this::isChosenByClaim);
+      Map<Path, String> unreadable =
+          new TreeMap<>(
+              configured.call(
+                  "its unreadable files", () -> Map.copyOf(configured.source().unreadable())));
+      findings.addUnreadable(UNREADABLE, unreadable);
+      if (grouper.samples().isEmpty() && unreadable.isEmpty()) {
+        findings.addUnjudged(
+            ALL,
+            ordered,
+            Finding.of(
+                Verdict.INCONCLUSIVE, "the source gave no record to judge" + whyDropped(grouper)));
+      }
+      Set<RecordBin> bins = new LinkedHashSet<>(listing.groups());
+      bins.addAll(grouper.samples().keySet());
+      findings.judge(conditionsOf(bins), wanted);
     } catch (SourceFailure failure) {
-      (listed.isEmpty() ? Stream.of(ALL) : listed.values().stream().filter(wanted))
+      listed.entrySet().stream()
+          .filter(each -> wanted.test(each.getValue()))
           .forEach(
-              condition ->
-                  results.addAll(
-                      ConditionSample.unjudged(
-                          name(), configured.settings(), condition, Findings.breach(failure))));
+              each ->
+                  findings.addUnjudged(
+                      each.getValue(),
+                      each.getKey().heldTo().settings(),
+                      Findings.breach(failure)));
+      if (listed.isEmpty()) {
+        findings.addUnjudged(ALL, ordered, Findings.breach(failure));
+      }
     }
-    List<String> notes = new ArrayList<>(grouper.notes());
-    if (configured.settings().assumesClass()
-        && configured.settings().rules().byKey().keySet().stream()
-            .anyMatch(key -> key.startsWith("sigma-"))) {
-      notes.add(
-          "No turbulence class or intensity was given, so the records are held to class "
-              + configured.settings().turbulence().className()
-              + ".");
-    }
-    return Findings.of(
-        configured.report(configured.settings(), reports, grouper.dropped(), notes),
-        results,
-        SitePlots.of(name(), configured.settings(), results));
-  }
-
-  private void judge(
-      RecordGrouper grouper,
-      Predicate<Condition> wanted,
-      List<Result> results,
-      List<ConditionReport> reports)
-      throws SourceFailure {
-    Map<RecordBin, ConditionSample> samples = grouper.samples();
-    if (samples.isEmpty()) {
-      results.addAll(
-          ConditionSample.unjudged(
-              name(),
-              configured.settings(),
-              ALL,
-              Finding.of(
-                  Verdict.INCONCLUSIVE,
-                  "the source gave no record to judge" + whyDropped(grouper))));
-      return;
-    }
-    Set<RecordBin> groups = new LinkedHashSet<>(listing.groups());
-    groups.addAll(samples.keySet());
-    Risks risks =
-        new Risks(groups.size() * ConditionSample.checks(configured.settings()).size(), 1);
-    RecordBin.conditions(groups, configured.settings())
-        .forEach(
-            (bin, condition) -> {
-              ConditionSample sample = samples.remove(bin);
-              if (sample != null && wanted.test(condition)) {
-                results.addAll(sample.results(condition, risks));
-                reports.add(sample.report(condition, List.of()));
-              }
-            });
+    return findings.findings();
   }
 
   private String whyDropped(RecordGrouper grouper) throws SourceFailure {

@@ -1,6 +1,5 @@
 package org.windtck.engine.internal.turbulence;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,20 +13,20 @@ import org.windtck.engine.internal.certificate.Check;
 import org.windtck.engine.internal.certificate.Condition;
 import org.windtck.engine.internal.certificate.ConditionReport;
 import org.windtck.engine.internal.certificate.Finding;
-import org.windtck.engine.internal.certificate.Result;
 import org.windtck.engine.internal.certificate.Verdict;
 import org.windtck.engine.internal.examination.Examination;
 import org.windtck.engine.internal.examination.Findings;
 import org.windtck.engine.internal.examination.Progress;
 import org.windtck.engine.internal.source.SourceCalls;
 import org.windtck.engine.internal.source.SourceFailure;
-import org.windtck.engine.internal.turbulence.profiling.SitePlots;
+import org.windtck.engine.internal.turbulence.evidence.FlowQuantity;
 import org.windtck.engine.internal.turbulence.sampling.CachedSummaries;
 import org.windtck.engine.internal.turbulence.sampling.ConditionSample;
 import org.windtck.engine.internal.turbulence.sampling.Resumption;
 import org.windtck.engine.internal.turbulence.sampling.SequentialSampler;
 import org.windtck.engine.internal.turbulence.sampling.SeriesSource;
 import org.windtck.engine.internal.turbulence.settings.SamplingSettings;
+import org.windtck.engine.internal.turbulence.settings.TurbulenceLevel;
 import org.windtck.engine.internal.turbulence.settings.TurbulenceSettings;
 import org.windtck.engine.internal.turbulence.summary.RecordShape;
 import org.windtck.engine.internal.verdict.Risks;
@@ -57,10 +56,23 @@ final class SyntheticExamination implements Examination {
       for (double speed : settings.speeds()) {
         requests.put(
             settings.turbulenceAt(speed, height).condition(speed, height, ""),
-            WindRequest.of(speed, height, settings.turbulenceAt(speed, height).sigma(speed))
-                .withTiming(RecordShape.RECORD_SECONDS, settings.sampling().timeStep()));
+            request(settings, speed, height));
       }
     }
+  }
+
+  /** The normal shear is left to the generator, unless it is ordered. */
+  private static WindRequest request(TurbulenceSettings settings, double speed, double height) {
+    TurbulenceLevel level = settings.turbulenceAt(speed, height);
+    WindRequest request =
+        WindRequest.of(speed, height, level.sigma(speed))
+            .withTiming(RecordShape.RECORD_SECONDS, settings.sampling().timeStep())
+            .withEdition(level.edition().number());
+    Double ordered = settings.order().flow().get(FlowQuantity.SHEAR);
+    if (ordered != null) {
+      return request.withShear(ordered);
+    }
+    return level.windType().isStorm() ? request.withShear(level.windType().shear(false)) : request;
   }
 
   @Override
@@ -70,7 +82,10 @@ final class SyntheticExamination implements Examination {
 
   @Override
   public Map<Condition, List<Check>> outline() {
-    return ConditionSample.outline(requests.keySet(), configured.settings());
+    Map<Condition, List<Check>> outline = new LinkedHashMap<>();
+    List<Check> checks = ConditionSample.checks(configured.settings());
+    requests.keySet().forEach(condition -> outline.put(condition, checks));
+    return outline;
   }
 
   @Override
@@ -80,25 +95,30 @@ final class SyntheticExamination implements Examination {
 
   @Override
   public boolean uses(String key) {
-    return TurbulenceKind.usesForSeries(key) || SamplingSettings.GENERATOR_KEYS.contains(key);
+    return (TurbulenceKind.usesForSeries(key) && !key.equals("hub"))
+        || SamplingSettings.GENERATOR_KEYS.contains(key);
   }
 
   @Override
   public Findings run(Predicate<Condition> wanted, Progress progress) {
-    List<Result> results = new ArrayList<>();
     TurbulenceSettings settings = configured.settings();
+    // A fixed number of seeds at several speeds is a load case.
+    boolean pooled =
+        settings.order().seeds().isPresent()
+            && settings.speeds().size() > 1
+            && settings.measured().isEmpty();
     Risks risks =
         new Risks(
-            requests.size() * ConditionSample.checks(settings).size(),
+            (requests.size() + (pooled ? 2 * settings.hubHeights().size() : 0))
+                * ConditionSample.checks(settings).size(),
             settings.sampling().looks().size());
-    List<ConditionReport> reports = new ArrayList<>();
+    GeneratorFindings findings = new GeneratorFindings(name(), settings, risks, pooled);
     Resumption resumption = new Resumption(configured);
     try (SourceCalls calls = configured.parallelCalls()) {
       Finding hang = null;
       for (Condition condition : requests.keySet().stream().filter(wanted).toList()) {
         if (hang != null) {
-          results.addAll(ConditionSample.unjudged(name(), configured.settings(), condition, hang));
-          reports.add(new ConditionReport(condition, 0, "not tried", List.of()));
+          findings.addUnjudged(new ConditionReport(condition, 0, "not tried", List.of()), hang);
           continue;
         }
         WindRequest atHub = Objects.requireNonNull(requests.get(condition));
@@ -118,13 +138,11 @@ final class SyntheticExamination implements Examination {
               sampler = new SequentialSampler(configured, calls, request, condition, progress);
             }
           }
-          results.addAll(sample.results(condition, risks));
-          reports.add(sample.report(condition, sampler.seeds()));
+          findings.add(condition, sample, sampler.seeds());
         } catch (SourceFailure failure) {
-          results.addAll(
-              ConditionSample.unjudged(
-                  name(), configured.settings(), condition, Findings.breach(failure)));
-          reports.add(new ConditionReport(condition, 0, "no sound records", sampler.seeds()));
+          findings.addUnjudged(
+              new ConditionReport(condition, 0, "no sound records", sampler.seeds()),
+              Findings.breach(failure));
           if (failure.isHung()) {
             hang =
                 Finding.of(
@@ -138,9 +156,6 @@ final class SyntheticExamination implements Examination {
         resumption.countReused(sampler.reused());
       }
     }
-    return Findings.of(
-        configured.report(settings, reports, Map.of(), resumption.notes()),
-        results,
-        SitePlots.of(name(), settings, results));
+    return findings.findings(configured, resumption.notes());
   }
 }

@@ -2,6 +2,7 @@ package org.windtck.engine.internal.verdict;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.windtck.analysis.internal.stats.Estimate;
@@ -64,6 +65,24 @@ public final class Judgement {
   /** Returns all readings. */
   public List<HeldEstimate> heldEstimates() {
     return heldEstimates;
+  }
+
+  /**
+   * Says whether any figure lies outside its limits, further from a correct value than chance
+   * explains.
+   */
+  public Optional<HeldEstimate> clearlyOutside() {
+    return IntStream.range(0, heldEstimates.size())
+        .filter(
+            index ->
+                !heldEstimates
+                        .get(index)
+                        .limits()
+                        .range()
+                        .contains(heldEstimates.get(index).value())
+                    && isBeyondChance(index))
+        .mapToObj(heldEstimates::get)
+        .findFirst();
   }
 
   /** Returns the interval that is reported for a reading. */

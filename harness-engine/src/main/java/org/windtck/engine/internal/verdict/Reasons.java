@@ -1,5 +1,6 @@
 package org.windtck.engine.internal.verdict;
 
+import java.util.OptionalLong;
 import org.windtck.engine.internal.certificate.Measurement;
 import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.certificate.Range;
@@ -44,15 +45,21 @@ public final class Reasons {
         interval != null && figures.limits().range().excludes(interval)
             ? ", outside " + limits(figures) + ", but among so many tests that may still be chance"
             : ", which may lie inside or outside " + limits(figures);
-    double needed = Math.max(records + 1.0, records * shortfall);
+    OptionalLong needed = needed(records, shortfall);
     return stated(subject, figures)
         + state
-        + (needed > MANY_RECORDS
+        + (needed.isEmpty()
             ? "; the estimate is so near a limit that no practical number of records would decide"
             : "; about "
-                + roundedUp(needed)
+                + needed.getAsLong()
                 + " records would decide, and there "
                 + (records == 1 ? "is 1" : "are " + records));
+  }
+
+  /** Returns about how many records would decide, unless no practical number would. */
+  public static OptionalLong needed(int records, double shortfall) {
+    double needed = Math.max(records + 1.0, records * shortfall);
+    return needed > MANY_RECORDS ? OptionalLong.empty() : OptionalLong.of(roundedUp(needed));
   }
 
   private static String limits(Measurement figures) {

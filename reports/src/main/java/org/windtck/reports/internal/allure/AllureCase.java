@@ -27,7 +27,7 @@ record AllureCase(Result result, String id, String html, long time) {
 
   /** Allure has no word for inconclusive. The page renames "broken" to it. */
   static Status statusOf(Result result) {
-    return switch (result.verdict()) {
+    return switch (result.counted()) {
       case PASS -> Status.PASSED;
       case FAIL -> Status.FAILED;
       case INCONCLUSIVE -> Status.BROKEN;

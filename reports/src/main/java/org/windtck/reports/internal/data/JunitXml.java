@@ -59,7 +59,7 @@ public final class JunitXml {
       String name = result.check().name() + " [" + result.condition().label() + "]";
       cases.add(
           new Case(
-              "windtck." + result.source(), name, result.verdict(), result.finding().reason()));
+              "windtck." + result.source(), name, result.counted(), result.finding().reason()));
     }
     // Without this case, a run that judged nothing would look green.
     certificate

@@ -13,6 +13,7 @@ import org.windtck.engine.internal.certificate.Certificate;
 import org.windtck.engine.internal.certificate.Finding;
 import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.certificate.Result;
+import org.windtck.engine.internal.certificate.SourceReport;
 import org.windtck.engine.internal.certificate.Verdict;
 import org.windtck.engine.internal.certificate.exhibit.Exhibit;
 import org.windtck.engine.internal.certificate.exhibit.Table;
@@ -35,7 +36,7 @@ public final class FirstPage {
     this.link = link;
     worstFirst =
         certificate.results().stream()
-            .sorted(Comparator.comparing(Result::verdict, Verdict.WORST_FIRST))
+            .sorted(Comparator.comparing(Result::counted, Verdict.WORST_FIRST))
             .toList();
   }
 
@@ -56,6 +57,7 @@ public final class FirstPage {
     run();
     out.close();
     exhibits(exhibits.subList(lead, exhibits.size()));
+    certificate.sources().forEach(source -> FileTable.write(source, out));
     if (!worstFirst.isEmpty()) {
       results();
     }
@@ -84,7 +86,13 @@ public final class FirstPage {
     }
     out.close().open("p", "class", "wt-counts");
     for (Verdict each : Verdict.values()) {
-      out.open("span").element("b", count(each) + " ");
+      out.open("span")
+          .element(
+              "b",
+              (each == Verdict.NOT_APPLICABLE
+                      ? worstFirst.stream().filter(result -> result.verdict() == each).count()
+                      : count(each))
+                  + " ");
       Parts.badge(each, out);
       out.close();
     }
@@ -93,6 +101,12 @@ public final class FirstPage {
     sides();
     criteria(Verdict.INCONCLUSIVE, "Inconclusive: ");
     outside();
+    for (SourceReport source : certificate.sources()) {
+      source.scope().summary().forEach(line -> out.element("p", source.name() + ", " + line));
+      source.notes().stream()
+          .filter(note -> note.startsWith("Warning"))
+          .forEach(note -> out.open("p").element("b", note).close());
+    }
     out.close().close();
   }
 
@@ -151,7 +165,7 @@ public final class FirstPage {
   private void criteria(Verdict verdict, String lead) {
     Set<String> named = new HashSet<>();
     for (Result result : worstFirst) {
-      if (result.verdict() == verdict && named.add(result.check().criterion())) {
+      if (result.counted() == verdict && named.add(result.check().criterion())) {
         if (named.size() == 1) {
           out.open("p").text(lead);
         } else {
@@ -199,19 +213,25 @@ public final class FirstPage {
     out.element(
         "p",
         "Failures come first. Each graphic shows the estimate with its 95 % interval (blue), the"
-            + " range within the limits (green) and the expected value (dotted).",
+            + " range within the limits (green) and the expected value (dotted)."
+            + (worstFirst.stream().anyMatch(result -> result.counted() != result.verdict())
+                ? " Speeds that are inconclusive alone are left to their set, and are listed under Criteria."
+                : ""),
         "class",
         "wt-muted");
     Parts.openTable(
         out,
         List.of("Verdict", "Criterion", severalSources ? "Source and condition" : "Condition"),
         List.of("Estimate", "95 % interval", "Expected", "Limits", "Records", ""));
-    new ResultRows(link, out).write(worstFirst, severalSources);
+    new ResultRows(link, out)
+        .write(
+            worstFirst.stream().filter(result -> result.counted() == result.verdict()).toList(),
+            severalSources);
     out.close().close().close();
   }
 
   private long count(Verdict verdict) {
-    return worstFirst.stream().filter(result -> result.verdict() == verdict).count();
+    return worstFirst.stream().filter(result -> result.counted() == verdict).count();
   }
 
   private long overridden() {

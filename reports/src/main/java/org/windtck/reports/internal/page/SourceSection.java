@@ -25,6 +25,12 @@ final class SourceSection {
     Parts.fact("Source", info.id() + " (" + source.kind() + ")" + description, out);
     Parts.fact("Vendor and version", info.vendor() + ", " + info.version(), out);
     Parts.fact("Profile", source.profile(), out);
+    if (!source.scope().standard().isEmpty()) {
+      Parts.fact("Standard", source.scope().standard(), out);
+    }
+    if (!source.scope().notJudged().isEmpty()) {
+      listed("Not judged", source.scope().notJudged(), out);
+    }
     if (!source.conditions().isEmpty()) {
       out.element("dt", "Conditions").open("dd");
       conditions(source.conditions(), out);

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import org.windtck.api.HarnessVersion;
 import org.windtck.api.SourceInfo;
 import org.windtck.engine.internal.certificate.Certificate;
+import org.windtck.engine.internal.certificate.FileReport;
 import org.windtck.engine.internal.certificate.SourceReport;
 import org.windtck.engine.internal.certificate.exhibit.Table;
 
@@ -41,7 +42,11 @@ public record StoredCertificate(
       List<Sampled> conditions,
       List<Input> inputs,
       Map<String, Long> dropped,
-      List<String> notes) {
+      List<String> notes,
+      String standard,
+      List<String> summary,
+      List<String> notJudged,
+      List<FileReport> files) {
     static Source of(SourceReport source) {
       SourceInfo info = source.info();
       return new Source(
@@ -68,7 +73,11 @@ public record StoredCertificate(
                           input.path().toString().replace(File.separatorChar, '/'), input.sha256()))
               .toList(),
           new TreeMap<>(source.dropped()),
-          source.notes());
+          source.notes(),
+          source.scope().standard(),
+          source.scope().summary(),
+          source.scope().notJudged(),
+          source.scope().files());
     }
   }
 

@@ -34,9 +34,7 @@ final class SharedNoise {
 
   private static Optional<String> between(
       Pool pool, Component first, Component second, Range natural) {
-    double correlation =
-        pool.mean().covariances()[first.ordinal()][second.ordinal()]
-            / (pool.sigma(first) * pool.sigma(second));
+    double correlation = pool.correlation(first, second);
     return Double.isFinite(correlation) && !natural.contains(correlation)
         ? Optional.of(
             first.symbol()

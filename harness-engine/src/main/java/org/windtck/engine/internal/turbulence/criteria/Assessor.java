@@ -13,7 +13,7 @@ import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.certificate.Range;
 import org.windtck.engine.internal.certificate.Verdict;
 import org.windtck.engine.internal.plan.LimitRule;
-import org.windtck.engine.internal.turbulence.diagnosis.BoxFault;
+import org.windtck.engine.internal.turbulence.diagnosis.CommonFault;
 import org.windtck.engine.internal.turbulence.evidence.Evidence;
 import org.windtck.engine.internal.turbulence.evidence.Scatter;
 import org.windtck.engine.internal.turbulence.evidence.Statistic;
@@ -43,15 +43,14 @@ public final class Assessor {
     this.criterion = criterion;
     this.evidence = evidence;
     this.statistic = statistic;
-    this.scatter = Scatter.of(evidence, statistic.working());
+    this.scatter = Scatter.of(evidence, statistic);
   }
 
   /** Judges the records so far. */
   public static Assessment assess(
       Criterion criterion, LimitRule rule, Evidence evidence, Risks risks) {
     if (rule.kind() == LimitRule.Kind.OFF) {
-      return new Assessment(
-          true, false, () -> Finding.switchedOff(rule.author(), rule.overridden()));
+      return Assessment.finalWord(Finding.switchedOff(rule.author(), rule.overridden()));
     }
     RecordShape shape = evidence.shape();
     if (shape.duration() < LEAST_SECONDS_TO_ESTIMATE) {
@@ -80,7 +79,11 @@ public final class Assessor {
   }
 
   static Optional<String> whyNotApplicable(Criterion criterion, Evidence evidence) {
-    return criterion.quantity().needsSeries() && !evidence.shape().origin().hasSeries()
+    JudgedQuantity.ShownBy wind = criterion.quantity().shownBy();
+    if (wind == JudgedQuantity.ShownBy.MODELLED_SERIES && evidence.shape().origin().isReal()) {
+      return Optional.of("measured wind is not held to it, since only modelled wind can meet it");
+    }
+    return wind != JudgedQuantity.ShownBy.ANY_RECORDS && !evidence.shape().origin().hasSeries()
         ? Optional.of("ten-minute statistics cannot show it; it needs the samples")
         : criterion.whyNotApplicable(evidence);
   }
@@ -126,9 +129,21 @@ public final class Assessor {
     return new Assessment(
         settled,
         settled && judgement.verdict() == Verdict.FAIL && !evidence.context().isSetAside(),
-        () ->
-            extrapolated(
-                criterion.illustrate(withNotes(conclude(judgement)), evidence, judgement)));
+        illustrated -> {
+          Finding finding = withNotes(conclude(judgement));
+          return extrapolated(
+              illustrated || finding.verdict() == Verdict.FAIL
+                  ? criterion.illustrate(finding, evidence, judgement)
+                  : finding);
+        },
+        evidence.context().isSetAside() || isTooShort()
+            ? Optional.empty()
+            : Optional.of(
+                new Assessment.Poolable(
+                    evidence,
+                    judgement,
+                    rule.kind() == LimitRule.Kind.FACTORS && expected != 0,
+                    this::cause)));
   }
 
   private Finding extrapolated(Finding finding) {
@@ -151,7 +166,8 @@ public final class Assessor {
             new Estimate(
                 estimate.value(),
                 Math.max(estimate.error(), scatter.referenceError(part)),
-                estimate.freedom()));
+                estimate.freedom(),
+                estimate.bias()));
       }
     }
     return estimates;
@@ -199,9 +215,24 @@ public final class Assessor {
           };
     }
     Finding finding = new Finding(verdict, figures, reason, Map.of(), List.of());
+    if (verdict == Verdict.INCONCLUSIVE && !isTooShort()) {
+      return withNeeded(finding, records(), criterion, judgement);
+    }
     return verdict == Verdict.FAIL && hasSide()
         ? finding.withDetail(Finding.SIDE, isAbove(worst) ? Finding.CONSERVATIVE : "unsafe")
         : finding;
+  }
+
+  static Finding withNeeded(
+      Finding finding, int records, Criterion criterion, Judgement judgement) {
+    return Reasons.needed(records, judgement.shortfall()).stream()
+        .mapToObj(
+            needed ->
+                finding.withDetail(
+                    Finding.RECORDS_NEEDED,
+                    String.valueOf(Math.max(needed, criterion.quantity().leastRecords()))))
+        .findFirst()
+        .orElse(finding);
   }
 
   private boolean hasSide() {
@@ -224,7 +255,7 @@ public final class Assessor {
 
   private String diagnosis(HeldEstimate held) {
     List<String> faults =
-        Stream.of(BoxFault.values())
+        Stream.of(CommonFault.values())
             .filter(fault -> fault.explains(criterion.check(), evidence, held))
             .flatMap(fault -> fault.shownBy(evidence).stream())
             .toList();

@@ -2,6 +2,7 @@ package org.windtck.engine.internal.turbulence.criteria;
 
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.windtck.analysis.internal.model.ExponentialCoherence;
 import org.windtck.analysis.internal.spectral.CoherenceFit;
 import org.windtck.engine.internal.certificate.Check;
@@ -26,6 +27,9 @@ final class CoherenceC2 extends Criterion {
 
   private static final WorkingScale SQUARE =
       new WorkingScale(c2 -> c2 * Math.abs(c2), square -> Math.sqrt(Math.max(0, square)));
+
+  /** What C2 of single records scatters by. */
+  private static final double RECORD_ERROR = 0.12;
 
   private final PairChoice pairs;
 
@@ -66,7 +70,18 @@ final class CoherenceC2 extends Criterion {
               double c2 = fitter.apply(pool).solve().c2();
               return c2 < RESOLUTION ? 0 : c2;
             })
-        .boundedAt(CoherenceC2::isAtBound);
+        .boundedAt(CoherenceC2::isAtBound)
+        .erringAtLeast(nearZero ? NEAR_ZERO * NEAR_ZERO : leastError(evidence, fitter));
+  }
+
+  /**
+   * Where the model's own C2 is zero, its simulated records show no scatter, though a source's do.
+   */
+  private static double leastError(Evidence evidence, Function<Pool, CoherenceFit> fitter) {
+    return Stream.of(evidence.pool(), evidence.reference().expected())
+            .anyMatch(pool -> isAtBound(fitter.apply(pool).solve().c2()))
+        ? RECORD_ERROR
+        : 0;
   }
 
   private static boolean isAtBound(double estimate) {

@@ -5,7 +5,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.windtck.api.Component;
+import org.windtck.engine.internal.turbulence.evidence.FlowQuantity;
 import org.windtck.engine.internal.turbulence.evidence.PairChoice;
+import org.windtck.engine.internal.turbulence.summary.RotorDisc;
 import org.windtck.engine.internal.turbulence.summary.SummarySpec;
 
 /** Finds criteria by their ids. */
@@ -17,13 +19,21 @@ public final class Criteria {
       Stream.of(
               Stream.of(new MeanSpeed()),
               Stream.of(Component.values()).map(Sigma::new),
-              Stream.of(new Uniformity()),
+              Stream.of(FlowQuantity.values()).map(MeanFlowCriterion::new),
+              Stream.of(new MeanField()),
+              Stream.of(Component.values()).map(Uniformity::new),
+              Stream.of(new NeighbourCorrelation()),
+              Stream.of(false, true).map(Stationarity::new),
+              Stream.of(new Distribution()),
               Stream.of(new LengthScale(), RecordScales.mean(), RecordScales.cov()),
               Stream.of(Component.values()).map(Spectrum::new),
+              Stream.of(new HighSpectrum()),
               PairChoice.all().map(CoherenceC1::new),
               PairChoice.all().map(CoherenceC2::new),
               Stream.of(Component.values()).map(CoherenceCurve::new),
-              Stream.of(new UwCorrelation()),
+              Stream.of(new HighCoherence(), new Phase()),
+              Stream.of(new UwCorrelation(), new CrossCorrelation(), new UvCoherence()),
+              Stream.of(RotorDisc.Signal.values()).map(RotorCriterion::new),
               Stream.of(new EddyTilt()),
               Stream.of("mean", "cov", "tail")
                   .map(figure -> gust("gust-" + figure + "-3s", figure, 3)))

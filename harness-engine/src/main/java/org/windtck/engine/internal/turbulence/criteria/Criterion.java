@@ -3,9 +3,10 @@ package org.windtck.engine.internal.turbulence.criteria;
 import java.util.Optional;
 import org.windtck.engine.internal.certificate.Check;
 import org.windtck.engine.internal.certificate.Finding;
-import org.windtck.engine.internal.turbulence.diagnosis.BoxFault;
+import org.windtck.engine.internal.turbulence.diagnosis.CommonFault;
 import org.windtck.engine.internal.turbulence.evidence.Evidence;
 import org.windtck.engine.internal.turbulence.evidence.Statistic;
+import org.windtck.engine.internal.turbulence.plots.PartPlot;
 import org.windtck.engine.internal.turbulence.summary.SummarySpec;
 import org.windtck.engine.internal.verdict.HeldEstimate;
 import org.windtck.engine.internal.verdict.Judgement;
@@ -50,9 +51,15 @@ public abstract class Criterion {
 
   abstract Statistic statistic(Evidence evidence);
 
-  /** Returns the cause of a failure that no {@link BoxFault} explains, as the end of a sentence. */
+  /**
+   * Returns the cause of a failure that no {@link CommonFault} explains, as the end of a sentence.
+   */
   abstract String cause(Evidence evidence, HeldEstimate held);
 
-  /** Adds plots and details to a finding. */
-  abstract Finding illustrate(Finding finding, Evidence evidence, Judgement judgement);
+  /** Adds plots and details to a finding; by default its figures, if there are several. */
+  Finding illustrate(Finding finding, Evidence evidence, Judgement judgement) {
+    return judgement.heldEstimates().size() > 1
+        ? finding.with(PartPlot.of(check.title(), quantity.subject(), judgement))
+        : finding;
+  }
 }

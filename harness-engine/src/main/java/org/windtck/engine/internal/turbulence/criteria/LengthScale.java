@@ -13,6 +13,7 @@ import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.certificate.exhibit.Layer;
 import org.windtck.engine.internal.turbulence.diagnosis.FittedMann;
 import org.windtck.engine.internal.turbulence.diagnosis.KnownMistakes;
+import org.windtck.engine.internal.turbulence.diagnosis.SpectrumDiagnosis;
 import org.windtck.engine.internal.turbulence.diagnosis.TimeStretch;
 import org.windtck.engine.internal.turbulence.evidence.Evidence;
 import org.windtck.engine.internal.turbulence.evidence.LengthScaleEstimator;
@@ -54,6 +55,13 @@ final class LengthScale extends Criterion {
 
   @Override
   String cause(Evidence evidence, HeldEstimate held) {
+    Optional<String> other =
+        evidence.context().measured()
+            ? Optional.empty()
+            : SpectrumDiagnosis.otherThanScale(evidence);
+    if (other.isPresent()) {
+      return "the fit is pulled by another fault, for " + other.get();
+    }
     if (LengthScaleEstimator.isAtBound(held.value())) {
       return held.isHigh()
           ? "the spectrum has no knee, or falls faster than f^(−5/3); look for a trend or a low-pass filter"

@@ -10,6 +10,7 @@ import org.windtck.engine.internal.certificate.exhibit.Chart;
 import org.windtck.engine.internal.certificate.exhibit.Layer;
 import org.windtck.engine.internal.turbulence.diagnosis.KnownMistakes;
 import org.windtck.engine.internal.turbulence.evidence.Evidence;
+import org.windtck.engine.internal.turbulence.evidence.FlowQuantity;
 import org.windtck.engine.internal.turbulence.evidence.Statistic;
 import org.windtck.engine.internal.turbulence.summary.Pool;
 import org.windtck.engine.internal.verdict.HeldEstimate;
@@ -40,7 +41,9 @@ final class MeanSpeed extends Criterion {
 
   @Override
   Statistic statistic(Evidence evidence) {
-    return Statistic.of(WorkingScale.LINEAR, MeanSpeed::atHub);
+    return Statistic.of(WorkingScale.LINEAR, MeanSpeed::atHub)
+        .erringBy(part -> evidence.meanNoise())
+        .erringAtLeast(FlowQuantity.RESOLUTION);
   }
 
   private static double atHub(Pool pool) {
@@ -61,25 +64,28 @@ final class MeanSpeed extends Criterion {
 
   @Override
   Finding illustrate(Finding finding, Evidence evidence, Judgement judgement) {
+    return finding.with(profile(evidence));
+  }
+
+  static Chart profile(Evidence evidence) {
     double[] heights = evidence.shape().points().stream().mapToDouble(Point::z).toArray();
-    return finding.with(
-        new Chart(
-            "Mean wind profile",
-            "Each point of the grid, over all records.",
-            Axis.linear("mean speed (m/s)"),
-            Axis.linear("height (m)"),
-            List.of(
-                Layer.of(
-                    "expected at the hub",
-                    Layer.Mark.POINTS,
-                    Layer.REFERENCE,
-                    new double[] {judgement.worst().expected()},
-                    new double[] {evidence.shape().hubHeight()}),
-                Layer.of(
-                    "source",
-                    Layer.Mark.POINTS,
-                    Layer.SOURCE,
-                    evidence.pool().mean().pointMeans(),
-                    heights))));
+    return new Chart(
+        "Mean wind profile",
+        "Each point of the grid, over all records.",
+        Axis.linear("mean speed (m/s)"),
+        Axis.linear("height (m)"),
+        List.of(
+            Layer.of(
+                "expected at the hub",
+                Layer.Mark.POINTS,
+                Layer.REFERENCE,
+                new double[] {evidence.model().speed()},
+                new double[] {evidence.shape().hubHeight()}),
+            Layer.of(
+                "source",
+                Layer.Mark.POINTS,
+                Layer.SOURCE,
+                evidence.pool().mean().pointMeans(),
+                heights)));
   }
 }

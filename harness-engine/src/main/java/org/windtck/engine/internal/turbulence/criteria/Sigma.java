@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
 import org.windtck.api.Component;
+import org.windtck.api.WindClaim;
 import org.windtck.engine.internal.certificate.Check;
 import org.windtck.engine.internal.certificate.Finding;
 import org.windtck.engine.internal.certificate.NumberText;
@@ -29,7 +30,14 @@ final class Sigma extends Criterion {
             null,
             "Standard deviation of " + component.symbol(),
             "The root of the variance about each record's mean, averaged over records and points. A record holds only part of the nominal variance, and generators may or may not rescale, so the limits run from below the one to above the other."),
-        new JudgedQuantity("σ_" + component.symbol(), "m/s", true, component != Component.U, 1));
+        new JudgedQuantity(
+            "σ_" + component.symbol(),
+            "m/s",
+            true,
+            component == Component.U
+                ? JudgedQuantity.ShownBy.ANY_RECORDS
+                : JudgedQuantity.ShownBy.SERIES,
+            1));
     this.component = component;
   }
 
@@ -45,6 +53,35 @@ final class Sigma extends Criterion {
   }
 
   private Range correct(Evidence evidence, double expected) {
+    WindClaim claim = evidence.context().stated().claim();
+    String scaled = claim.text(WindClaim.Key.SCALED).orElse("");
+    if (scaled.equals("none")) {
+      // Such records may be cut from series that are little longer than they are.
+      return new Range(
+          Math.min(expected, evidence.reference().ideal().sigma(component)),
+          Math.max(expected, evidence.reference().ideal().sigma(component)));
+    }
+    if (!scaled.isEmpty()) {
+      double ratio =
+          component == Component.U
+              ? 1
+              : claim
+                  .number(
+                      component == Component.V
+                          ? WindClaim.Key.SIGMA_V_RATIO
+                          : WindClaim.Key.SIGMA_W_RATIO)
+                  .orElse(evidence.model().sigma(component) / evidence.model().sigma(Component.U));
+      double target = ratio * evidence.context().stated().sigma();
+      // Where the hub is weak by chance, the rest is scaled up by more than it is scaled down
+      // otherwise.
+      double elsewhere =
+          scaled.equals("hub")
+              ? Math.exp(2 * Math.pow(evidence.reference().expected().sigmaScatter(component), 2))
+              : 1;
+      return new Range(
+          Math.min(expected, target),
+          Math.max(evidence.model().sigma(component), target * elsewhere));
+    }
     // An instrument keeps half the power at about three times the frequency that it follows well.
     int kept = evidence.spec().bins().countUpTo(3 * evidence.topFrequency());
     double[] spectrum = evidence.reference().expected().spectrum(component);
@@ -90,7 +127,8 @@ final class Sigma extends Criterion {
                     + NumberText.percent(band / nominal)
                     + " of nominal");
     if (component == Component.U && evidence.shape().points().size() > 1) {
-      detailed = detailed.with(Uniformity.map(evidence, judgement.worst().limits().range()));
+      detailed =
+          detailed.with(Uniformity.map(evidence, component, judgement.worst().limits().range()));
     }
     return evidence.shape().origin().hasSeries()
         ? detailed.with(SpectrumPlot.of(evidence, component, List.of()))

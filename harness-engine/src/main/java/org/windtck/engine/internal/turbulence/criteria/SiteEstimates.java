@@ -23,7 +23,7 @@ public final class SiteEstimates {
       return Optional.empty();
     }
     Statistic statistic = criterion.statistic(evidence).unbiased();
-    Estimate estimate = Scatter.of(evidence, statistic.working()).estimates().get(0);
+    Estimate estimate = Scatter.of(evidence, statistic).estimates().get(0);
     WorkingScale scale = statistic.scale();
     double margin = estimate.margin(Risks.INTERVAL);
     double value = scale.natural(estimate.value());

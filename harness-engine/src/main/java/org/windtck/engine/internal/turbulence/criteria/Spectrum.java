@@ -3,13 +3,15 @@ package org.windtck.engine.internal.turbulence.criteria;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.util.MathArrays;
 import org.windtck.analysis.internal.spectral.FrequencyBins;
 import org.windtck.api.Component;
 import org.windtck.engine.internal.certificate.Check;
 import org.windtck.engine.internal.certificate.Finding;
-import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.turbulence.diagnosis.FittedMann;
+import org.windtck.engine.internal.turbulence.diagnosis.SpectrumDiagnosis;
 import org.windtck.engine.internal.turbulence.evidence.Evidence;
+import org.windtck.engine.internal.turbulence.evidence.Octaves;
 import org.windtck.engine.internal.turbulence.evidence.Statistic;
 import org.windtck.engine.internal.turbulence.plots.SpectrumPlot;
 import org.windtck.engine.internal.verdict.HeldEstimate;
@@ -28,7 +30,7 @@ final class Spectrum extends Criterion {
             "spectrum-" + component.symbol(),
             null,
             "Shape of the spectrum of " + component.symbol(),
-            "The power in each octave of four lines or more, over the model's. The level, which σ judges, is removed by dividing by the geometric mean of these ratios. The worst octave decides."),
+            "The power in each octave of four lines or more within the load band, over the model's. The level, which σ judges, is removed by dividing by the geometric mean of these ratios. The worst octave decides."),
         JudgedQuantity.of("the relative power of " + component.symbol(), ""));
     this.component = component;
   }
@@ -40,86 +42,42 @@ final class Spectrum extends Criterion {
         .or(
             () ->
                 bands(evidence).size() < LEAST_BANDS
-                    ? Optional.of(evidence.describeTop() + ", which leaves too few octaves")
+                    ? Optional.of(
+                        (evidence.shape().origin().isReal()
+                                ? evidence.describeTop()
+                                : "the load band ends so low")
+                            + ", which leaves too few octaves")
                     : Optional.empty());
   }
 
-  private static List<FrequencyBins.Band> bands(Evidence evidence) {
-    return evidence.spec().bins().octavesUpTo(evidence.topFrequency());
+  private List<FrequencyBins.Band> bands(Evidence evidence) {
+    return new Octaves(evidence, component).judged();
   }
 
   @Override
   Statistic statistic(Evidence evidence) {
-    FrequencyBins bins = evidence.spec().bins();
-    List<FrequencyBins.Band> bands = bands(evidence);
-    double[] model = evidence.reference().expected().spectrum(component);
-    double duration = evidence.shape().duration();
-    List<String> names =
-        bands.stream()
-            .map(
-                band ->
-                    "at "
-                        + NumberText.rough(bins.firstLine(band.first()) / duration)
-                        + "–"
-                        + NumberText.rough(bins.firstLine(band.end()) / duration)
-                        + " Hz")
-            .toList();
+    Octaves octaves = new Octaves(evidence, component);
+    List<FrequencyBins.Band> bands = octaves.judged();
     // The risk goes where the scatter is: an octave of many lines is sharp at any confidence.
     double[] scatter =
-        bands.stream()
-            .mapToDouble(band -> 1.0 / (bins.firstLine(band.end()) - bins.firstLine(band.first())))
-            .toArray();
-    double total = Arrays.stream(scatter).sum();
+        bands.stream().mapToDouble(band -> 1.0 / evidence.spec().bins().lines(band)).toArray();
     return new Statistic(
             WorkingScale.LOG,
-            names,
+            bands.stream().map(band -> "at " + Octaves.name(evidence, band)).toList(),
             pool -> {
-              double[] logs =
-                  bands.stream()
-                      .mapToDouble(
-                          band ->
-                              WorkingScale.LOG.working(
-                                  band.sum(pool.spectrum(component)) / band.sum(model)))
-                      .toArray();
-              double level =
-                  pool.sigma(component) > 0 ? Arrays.stream(logs).sum() / logs.length : Double.NaN;
-              return Arrays.stream(logs).map(log -> log - level).toArray();
+              double level = octaves.level(pool);
+              return Arrays.stream(octaves.logRatios(pool.spectrum(component)), 0, bands.size())
+                  .map(log -> log - level)
+                  .toArray();
             })
-        .sharing(Arrays.stream(scatter).map(share -> share / total).toArray());
+        .sharing(MathArrays.normalizeArray(scatter, 1));
   }
 
   @Override
   String cause(Evidence evidence, HeldEstimate held) {
-    Statistic statistic = statistic(evidence);
-    double[] logs = statistic.working().apply(evidence.pool());
-    int last = logs.length - 1;
-    int band = statistic.parts().indexOf(held.part());
-    if (band > 0
-        && band < last
-        && Math.abs(logs[band] - (logs[band - 1] + logs[band + 1]) / 2)
-            > Math.abs(logs[band]) / 2) {
-      return held.isHigh()
-          ? "that band stands out from its neighbours, as a resonance or a tone does"
-          : "that band lacks the power that its neighbours have";
-    }
-    // A wrong length scale bends the low end and leaves the high end parallel to the model.
-    double highEnd = logs[last] - logs[last / 2 + 1];
-    double lowEnd = logs[last / 2] - logs[0];
-    if (Math.abs(highEnd) > 2 * Math.abs(lowEnd)) {
-      return highEnd > 0
-          ? "there is too much power at high frequencies, as from noise, coarse quantisation or aliasing"
-          : "high frequencies are missing, as after a low-pass filter, interpolation or averaging over cells";
-    }
-    if (Math.abs(lowEnd) > 2 * Math.abs(highEnd) || lowEnd * highEnd < 0) {
-      return "there is too "
-          + (lowEnd > 0 ? "little" : "much")
-          + " power at low frequencies, as with a length scale that is too "
-          + (lowEnd > 0 ? "short" : "long")
-          + " or another form of spectrum";
-    }
-    return "the spectrum falls "
-        + (highEnd > 0 ? "more slowly" : "faster")
-        + " than the model's throughout; check the exponent −5/3";
+    return SpectrumDiagnosis.of(evidence, component)
+        .orElse(
+            "that band has too " + (held.isHigh() ? "much" : "little") + " power for the others");
   }
 
   @Override

@@ -28,25 +28,23 @@ final class StoredEstimates {
     return IntStream.range(0, heldEstimates.size())
         .mapToObj(
             part -> {
-              HeldEstimate held = heldEstimates.get(part);
-              Estimate working = held.working();
-              double error =
-                  (scale.natural(working.value() + working.error())
-                          - scale.natural(working.value() - working.error()))
-                      / 2;
               float[] values = new float[opening.size()];
               boolean usable = true;
               for (int i = 0; i < values.length; i++) {
                 values[i] = (float) scale.natural(opening.get(i)[part]);
                 usable &= Float.isFinite(values[i]);
               }
-              return new StoredEstimate(
-                  held.part(),
-                  held.value(),
-                  error,
-                  working.freedom(),
-                  usable ? values : new float[0]);
+              return of(heldEstimates.get(part), usable ? values : new float[0]);
             })
         .toList();
+  }
+
+  static StoredEstimate of(HeldEstimate held, float[] opening) {
+    Estimate working = held.working();
+    double error =
+        (held.scale().natural(working.value() + working.error())
+                - held.scale().natural(working.value() - working.error()))
+            / 2;
+    return new StoredEstimate(held.part(), held.value(), error, working.freedom(), opening);
   }
 }

@@ -15,23 +15,28 @@ import org.windtck.engine.internal.verdict.HeldEstimate;
 import org.windtck.engine.internal.verdict.Judgement;
 import org.windtck.engine.internal.verdict.WorkingScale;
 
-/** {@code uniformity}: σ_u of the worst point, over that of all points. */
+/** {@code uniformity}: σ of the worst point, over that of all points. Its variants are v and w. */
 final class Uniformity extends Criterion {
-  Uniformity() {
+  private final Component component;
+
+  Uniformity(Component component) {
     super(
         new Check(
             "uniformity",
-            null,
-            "Uniformity of σ_u over the grid",
-            "σ_u of each point over that of all points together; the worst point decides. The standard's hub values hold at every point."),
-        JudgedQuantity.of("relative σ_u", ""));
+            component == Component.U ? null : component.symbol(),
+            "Uniformity of σ_" + component.symbol() + " over the grid",
+            "σ of each point over that of all points together; the worst point decides. The standard's hub values hold at every point. In each modelled record, every point must also change from step to step about as much as the analysed ones."),
+        component == Component.U
+            ? JudgedQuantity.of("relative σ_u", "")
+            : JudgedQuantity.modelled("relative σ_" + component.symbol()));
+    this.component = component;
   }
 
   @Override
   Optional<String> whyNotApplicable(Evidence evidence) {
     return evidence.shape().points().size() == 1
         ? Optional.of("one point has no other to be compared with")
-        : Optional.empty();
+        : evidence.lacks(component);
   }
 
   @Override
@@ -40,14 +45,14 @@ final class Uniformity extends Criterion {
             WorkingScale.LOG,
             evidence.shape().points().stream().map(point -> "at " + NumberText.of(point)).toList(),
             pool ->
-                Arrays.stream(sigmas(pool))
-                    .map(sigma -> WorkingScale.LOG.working(sigma / pool.sigma(Component.U)))
+                Arrays.stream(sigmas(pool, component))
+                    .map(sigma -> WorkingScale.LOG.working(sigma / pool.sigma(component)))
                     .toArray())
         .expecting(() -> 1);
   }
 
-  private static double[] sigmas(Pool pool) {
-    return Arrays.stream(pool.mean().pointVariances())
+  private static double[] sigmas(Pool pool, Component component) {
+    return Arrays.stream(pool.mean().pointVariances()[component.ordinal()])
         .map(variance -> Math.sqrt(Math.max(0, variance)))
         .toArray();
   }
@@ -62,22 +67,23 @@ final class Uniformity extends Criterion {
   @Override
   Finding illustrate(Finding finding, Evidence evidence, Judgement judgement) {
     Range limits = judgement.worst().limits().range();
-    double all = evidence.pool().sigma(Component.U);
-    return finding.with(map(evidence, new Range(all * limits.low(), all * limits.high())));
+    double all = evidence.pool().sigma(component);
+    return finding.with(
+        map(evidence, component, new Range(all * limits.low(), all * limits.high())));
   }
 
-  /** Maps σ_u over the grid, with the colours running between two values in m/s. */
-  static GridMap map(Evidence evidence, Range limits) {
-    double[] sigmas = sigmas(evidence.pool());
+  /** Maps σ over the grid, with the colours running between two values in m/s. */
+  static GridMap map(Evidence evidence, Component component, Range limits) {
+    double[] sigmas = sigmas(evidence.pool(), component);
     var spread = Arrays.stream(sigmas).summaryStatistics();
     Range colours =
         new Range(
             Double.isFinite(limits.low()) ? limits.low() : spread.getMin(),
             Double.isFinite(limits.high()) ? limits.high() : spread.getMax());
     return new GridMap(
-        "σ_u over the grid",
+        "σ_" + component.symbol() + " over the grid",
         "Each point, over all records. The colour scale runs from the lower limit to the upper.",
-        "σ_u (m/s)",
+        "σ_" + component.symbol() + " (m/s)",
         evidence.shape().points(),
         sigmas,
         colours.low(),

@@ -40,7 +40,7 @@ final class UwCorrelation extends Criterion {
 
   @Override
   Statistic statistic(Evidence evidence) {
-    return Statistic.of(WorkingScale.LINEAR, Pool::uwCorrelation);
+    return Statistic.of(WorkingScale.LINEAR, pool -> pool.correlation(Component.U, Component.W));
   }
 
   @Override

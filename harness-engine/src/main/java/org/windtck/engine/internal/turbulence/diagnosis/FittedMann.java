@@ -24,6 +24,12 @@ import org.windtck.engine.internal.turbulence.evidence.Evidence;
 public final class FittedMann {
   private static final Function<Evidence, Optional<FittedMann>> SEARCH = FittedMann::find;
 
+  /** Fits to a few correct records stay nearer to the model than these. */
+  private static final double OTHER_GAMMA = 0.5;
+
+  private static final double OTHER_LENGTH = 1.3;
+  private static final double CLOSE_FIT = 0.15;
+
   private final Evidence evidence;
   private final MannParameters model;
   private final MannFit fit;
@@ -55,6 +61,35 @@ public final class FittedMann {
         + (evidence.shape().has(Component.W) ? "" : " (Γ held, since there is u alone)")
         + (GridLoss.of(evidence).isPresent() ? " (allowing for the missing compensation)" : "")
         + (fit.atLimit() ? " (at a bound of the fit: the spectra do not settle it)" : "");
+  }
+
+  /** Names the parameters, if others than the model's account for the spectra of all components. */
+  Optional<String> otherParameters() {
+    MannParameters found = fit.parameters();
+    boolean otherGamma = Math.abs(found.gamma() - model.gamma()) > OTHER_GAMMA;
+    boolean otherLength =
+        Math.abs(Math.log(found.lengthScale() / model.lengthScale())) > Math.log(OTHER_LENGTH);
+    if (!evidence.shape().has(Component.W)
+        || fit.atLimit()
+        || fit.misfit() > CLOSE_FIT
+        || !(otherGamma || otherLength)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "the spectra of u, v and w are those of Mann's tensor with "
+            + (otherGamma
+                ? "Γ = "
+                    + NumberText.rough(found.gamma())
+                    + " in place of "
+                    + NumberText.of(model.gamma())
+                : "")
+            + (otherGamma && otherLength ? " and " : "")
+            + (otherLength
+                ? "L = "
+                    + NumberText.rough(found.lengthScale())
+                    + " m in place of "
+                    + NumberText.of(model.lengthScale())
+                : ""));
   }
 
   private static String words(MannParameters parameters) {

@@ -15,6 +15,7 @@ import org.windtck.analysis.internal.model.MannWindModel;
 import org.windtck.api.Component;
 import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.turbulence.evidence.Evidence;
+import org.windtck.engine.internal.turbulence.evidence.Octaves;
 
 /**
  * Finds a Mann box without high-frequency compensation. Such a box holds no wavenumber beyond π/dy
@@ -74,9 +75,8 @@ final class GridLoss {
   private static double[] logShares(Evidence evidence, Component component, double[] spectrum) {
     double[] model = evidence.reference().expected().spectrum(component);
     double[] ratios =
-        evidence.spec().bins().octaves().stream()
-            .mapToDouble(band -> band.sum(spectrum) / band.sum(model))
-            .toArray();
+        new Octaves(evidence, component)
+            .judged().stream().mapToDouble(band -> band.sum(spectrum) / band.sum(model)).toArray();
     double largest = StatUtils.max(ratios);
     return Arrays.stream(ratios).map(ratio -> Math.log(FLOOR + ratio / largest)).toArray();
   }

@@ -1,15 +1,22 @@
 package org.windtck.engine.internal.turbulence.diagnosis;
 
+import java.util.List;
 import java.util.Optional;
-import org.windtck.analysis.internal.model.TurbulenceClass;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.windtck.analysis.internal.model.Edition;
 import org.windtck.api.Component;
 import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.certificate.Range;
+import org.windtck.engine.internal.turbulence.evidence.ConditionContext;
 import org.windtck.engine.internal.turbulence.evidence.Evidence;
 import org.windtck.engine.internal.verdict.HeldEstimate;
 
 /** Says why a component has the wrong σ. */
 public final class SigmaDiagnosis {
+  /** Factors that differ by less than this share are taken as one. */
+  private static final double ALIKE = 0.07;
+
   private SigmaDiagnosis() {}
 
   /** Returns the cause, as the end of a sentence. */
@@ -29,6 +36,15 @@ public final class SigmaDiagnosis {
           + (held.isHigh() ? " stronger" : " weaker")
           + " than the model's; if another class is meant, give it";
     }
+    if (evidence.context().stated().contradiction().isPresent()) {
+      return "the files were made for other wind, for each says that "
+          + evidence
+              .context()
+              .stated()
+              .contradiction()
+              .get()
+              .replaceFirst("^it claims ", "it has ");
+    }
     for (Component other : Component.values()) {
       if (other != component && evidence.shape().has(other) && fits(evidence, component, other)) {
         if (fits(evidence, other, component)) {
@@ -44,8 +60,53 @@ public final class SigmaDiagnosis {
         }
       }
     }
-    KnownMistakes suspects =
-        KnownMistakes.of(held.value() / held.expected())
+    String size =
+        NumberText.percent(Math.abs(held.ratio() - 1))
+            + (held.isHigh() ? " too strong" : " too weak");
+    double level = LookAlike.levelOf(evidence, component);
+    Optional<String> shape = SpectrumDiagnosis.of(evidence, component);
+    if (shape.isPresent() && Math.abs(Math.log(level * held.expected() / held.value())) > ALIKE) {
+      return component.symbol() + " is " + size + ", because " + shape.get();
+    }
+    if (evidence.components().stream()
+        .anyMatch(
+            other -> Math.abs(Math.log(LookAlike.levelOf(evidence, other) / level)) > ALIKE)) {
+      return component.symbol()
+          + " is "
+          + size
+          + ", and the components are not in the model's proportions: their small eddies have "
+          + evidence.components().stream()
+              .map(other -> NumberText.percent(LookAlike.levelOf(evidence, other)))
+              .collect(Collectors.joining(", "))
+          + " of the model's";
+    }
+    return "the turbulence is "
+        + size
+        + (evidence.components().size() > 1 ? ", in all components alike" : "")
+        + hint(evidence, held, level)
+            .map(words -> "; " + words)
+            .orElse("; check the intensity, and how the spectrum is normalised");
+  }
+
+  /**
+   * One ratio proves no cause. A generator is told σ₁, so only files can be of another wind type.
+   */
+  private static Optional<String> hint(Evidence evidence, HeldEstimate held, double level) {
+    ConditionContext.Stated stated = evidence.context().stated();
+    Optional<String> other =
+        DoubleStream.of(level, held.value() / held.correct().high())
+            .mapToObj(
+                factor ->
+                    LookAlike.of(
+                        List.of(
+                            new LookAlike.Level(evidence.model().speed(), factor * stated.sigma())),
+                        Edition.THIRD,
+                        stated.ofFiles()))
+            .flatMap(Optional::stream)
+            .findFirst()
+            .map(name -> "it is as strong as " + name + ", so check which wind it was made for");
+    String mistake =
+        KnownMistakes.of(level)
             .near(
                 Math.sqrt(2),
                 "the variance is doubled, as when a one-sided spectrum is used as a two-sided one")
@@ -57,14 +118,10 @@ public final class SigmaDiagnosis {
                 "the variance is 2π times too large, as when a spectrum per Hz is summed over rad/s")
             .near(
                 1 / Math.sqrt(2 * Math.PI),
-                "the variance is 2π times too small, as when a spectrum per rad/s is summed over Hz");
-    return otherClass(evidence, held)
-        .orElse(
-            suspects.orElse(
-                "the turbulence is "
-                    + NumberText.percent(Math.abs(held.ratio() - 1))
-                    + (held.isHigh() ? " too strong" : " too weak")
-                    + "; check the intensity and how the spectrum is normalised"));
+                "the variance is 2π times too small, as when a spectrum per rad/s is summed over Hz")
+            .orElse("");
+    return other.or(
+        () -> mistake.isEmpty() ? Optional.empty() : Optional.of("that would fit if " + mistake));
   }
 
   /** Says whether one component has the σ that another should have. */
@@ -73,20 +130,5 @@ public final class SigmaDiagnosis {
             0.93 * evidence.reference().expected().sigma(meant),
             1.05 * evidence.model().sigma(meant))
         .contains(evidence.pool().sigma(measured));
-  }
-
-  private static Optional<String> otherClass(Evidence evidence, HeldEstimate held) {
-    for (double basis : new double[] {held.correct().low(), held.correct().high()}) {
-      double nominal = held.value() / basis * evidence.model().sigma(Component.U);
-      for (TurbulenceClass other : TurbulenceClass.values()) {
-        if (Math.abs(nominal / other.sigma(evidence.model().speed()) - 1) < 0.02) {
-          return Optional.of(
-              "the turbulence is as strong as that of class "
-                  + other.label()
-                  + "; check which class the wind was made for");
-        }
-      }
-    }
-    return Optional.empty();
   }
 }

@@ -96,6 +96,27 @@ public final class Evidence {
     return context.overlays();
   }
 
+  /**
+   * Returns the m/s by which one record's mean at a point scatters: next to nothing in a whole
+   * period.
+   */
+  public double meanNoise() {
+    double seen =
+        Math.sqrt(
+            pool().records().stream()
+                .mapToDouble(record -> Math.pow(record.flow().noise(), 2))
+                .average()
+                .orElseThrow());
+    // A few records, or a few points, can agree by chance.
+    return seen < 0.01 * pool().sigma(Component.U)
+        ? seen
+        : Math.max(
+            Math.min(seen, 0.6 * model().sigma(Component.U)),
+            reference.periodic() && pool().records().size() >= Scatter.LEAST_FOR_OWN
+                ? 0
+                : 0.4 * model().sigma(Component.U));
+  }
+
   /** Returns the components that the records have. */
   public List<Component> components() {
     return Stream.of(Component.values()).filter(shape()::has).toList();

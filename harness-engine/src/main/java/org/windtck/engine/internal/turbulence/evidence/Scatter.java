@@ -2,12 +2,15 @@ package org.windtck.engine.internal.turbulence.evidence;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.windtck.analysis.internal.stats.Estimate;
 import org.windtck.engine.internal.turbulence.summary.Pool;
 import org.windtck.engine.internal.turbulence.summary.Resampled;
+import org.windtck.engine.internal.verdict.WorkingScale;
 
 /** The sampling errors of a statistic: the source's own, or the reference model's where few. */
 public final class Scatter {
@@ -20,16 +23,33 @@ public final class Scatter {
   private final Evidence evidence;
   private final Function<Pool, double[]> statistic;
   private final List<Estimate> own;
+  private final Optional<IntToDoubleFunction> recordError;
+  private final double leastError;
   private double @Nullable [] referenceErrors;
 
-  private Scatter(Evidence evidence, Function<Pool, double[]> statistic) {
+  private Scatter(Evidence evidence, Statistic of) {
     this.evidence = evidence;
-    this.statistic = statistic;
-    this.own = evidence.sample().estimate(statistic);
+    this.statistic = of.working();
+    this.recordError = of.recordError();
+    this.leastError = of.leastError() / Math.sqrt(evidence.sample().records());
+    this.own =
+        evidence.sample().estimate(statistic).stream()
+            .map(
+                each ->
+                    each.error() < leastError
+                        ? new Estimate(each.value(), leastError, each.freedom(), each.bias())
+                        : each)
+            .toList();
   }
 
-  public static Scatter of(Evidence evidence, Function<Pool, double[]> statistic) {
+  /** Returns the errors of a statistic. */
+  public static Scatter of(Evidence evidence, Statistic statistic) {
     return new Scatter(evidence, statistic);
+  }
+
+  /** Returns the errors of any figures. */
+  public static Scatter of(Evidence evidence, Function<Pool, double[]> figures) {
+    return of(evidence, new Statistic(WorkingScale.LINEAR, List.of(), figures));
   }
 
   public boolean isBorrowed() {
@@ -40,19 +60,29 @@ public final class Scatter {
     return isBorrowed()
         ? IntStream.range(0, own.size())
             .mapToObj(
-                part -> new Estimate(own.get(part).value(), referenceError(part), BORROWED_FREEDOM))
+                part ->
+                    new Estimate(
+                        own.get(part).value(),
+                        referenceError(part),
+                        BORROWED_FREEDOM,
+                        own.get(part).bias()))
             .toList()
         : own;
   }
 
   /** Returns the error that as many records of the reference model would have. */
   public double referenceError(int part) {
+    if (recordError.isPresent()) {
+      return Math.max(
+          leastError,
+          recordError.get().applyAsDouble(part) / Math.sqrt(evidence.sample().records()));
+    }
     if (referenceErrors == null) {
       Resampled simulated = evidence.reference().simulated();
       double factor = Math.sqrt((double) simulated.records() / evidence.sample().records());
       referenceErrors =
           simulated.estimate(statistic).stream()
-              .mapToDouble(estimate -> factor * estimate.error())
+              .mapToDouble(estimate -> Math.max(leastError, factor * estimate.error()))
               .toArray();
     }
     // The reference covers the probes alone, so a figure for each point takes the probes' largest.

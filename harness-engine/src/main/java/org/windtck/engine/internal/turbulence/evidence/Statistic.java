@@ -1,10 +1,12 @@
 package org.windtck.engine.internal.turbulence.evidence;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,8 @@ public final class Statistic {
   private DoublePredicate atBound = estimate -> false;
   private Supplier<Statistic> unbiased = () -> this;
   private DoubleSupplier statedFactor = () -> 1;
+  private @Nullable IntToDoubleFunction recordError;
+  private double leastError;
 
   /**
    * Makes a statistic whose figures take equal shares of the risk.
@@ -80,6 +84,26 @@ public final class Statistic {
   public Statistic movingStatedBy(DoubleSupplier factor) {
     statedFactor = factor;
     return this;
+  }
+
+  /** States each figure's standard error for one record, where simulated probes cannot show it. */
+  public Statistic erringBy(IntToDoubleFunction ofOneRecord) {
+    recordError = ofOneRecord;
+    return this;
+  }
+
+  /** States the least error of one record, for a figure that can show no scatter at all. */
+  public Statistic erringAtLeast(double ofOneRecord) {
+    leastError = ofOneRecord;
+    return this;
+  }
+
+  Optional<IntToDoubleFunction> recordError() {
+    return Optional.ofNullable(recordError);
+  }
+
+  double leastError() {
+    return leastError;
   }
 
   public WorkingScale scale() {

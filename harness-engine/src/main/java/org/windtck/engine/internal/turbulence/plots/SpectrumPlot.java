@@ -7,14 +7,12 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.windtck.analysis.internal.spectral.FrequencyBins;
 import org.windtck.api.Component;
-import org.windtck.engine.internal.certificate.Range;
 import org.windtck.engine.internal.certificate.exhibit.Axis;
 import org.windtck.engine.internal.certificate.exhibit.Chart;
 import org.windtck.engine.internal.certificate.exhibit.Layer;
 import org.windtck.engine.internal.turbulence.evidence.Evidence;
 import org.windtck.engine.internal.turbulence.evidence.Overlay;
 import org.windtck.engine.internal.turbulence.summary.Pool;
-import org.windtck.engine.internal.verdict.HeldEstimate;
 import org.windtck.engine.internal.verdict.Judgement;
 import org.windtck.engine.internal.verdict.WorkingScale;
 
@@ -82,40 +80,11 @@ public final class SpectrumPlot {
 
   /** Plots the ratio in each octave, with its interval and the limits. */
   public static Chart bands(double[] centres, Judgement judgement) {
-    List<Range> intervals = judgement.heldEstimates().stream().map(judgement::interval).toList();
-    Range limits = judgement.worst().limits().range();
-    double[] ends = {centres[0] / 1.4, centres[centres.length - 1] * 1.4};
-    return new Chart(
-        "Power by octave",
-        "Source over model, with the level removed. Every interval must lie between the limits.",
+    return PartPlot.of(
+        "Power by octave, with the level removed",
         Axis.log("frequency f (Hz)"),
-        Axis.linear("relative power"),
-        List.of(
-            Layer.of(
-                "limits",
-                Layer.Mark.DASHED,
-                Layer.LIMIT,
-                ends,
-                new double[] {limits.low(), limits.low()}),
-            Layer.of(
-                "",
-                Layer.Mark.DASHED,
-                Layer.LIMIT,
-                ends,
-                new double[] {limits.high(), limits.high()}),
-            Layer.of("model", Layer.Mark.LINE, Layer.REFERENCE, ends, new double[] {1, 1}),
-            new Layer(
-                "95 % interval",
-                Layer.Mark.ERROR_BARS,
-                Layer.SOURCE,
-                centres,
-                intervals.stream().mapToDouble(Range::low).toArray(),
-                intervals.stream().mapToDouble(Range::high).toArray()),
-            Layer.of(
-                "source",
-                Layer.Mark.POINTS,
-                Layer.SOURCE,
-                centres,
-                judgement.heldEstimates().stream().mapToDouble(HeldEstimate::value).toArray())));
+        "source over model",
+        centres,
+        judgement.heldEstimates());
   }
 }

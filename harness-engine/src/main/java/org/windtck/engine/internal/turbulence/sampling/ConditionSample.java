@@ -1,36 +1,42 @@
 package org.windtck.engine.internal.turbulence.sampling;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.StringJoiner;
-import java.util.function.ToDoubleFunction;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.windtck.api.WindClaim;
 import org.windtck.engine.internal.certificate.Check;
 import org.windtck.engine.internal.certificate.Condition;
 import org.windtck.engine.internal.certificate.ConditionReport;
 import org.windtck.engine.internal.certificate.Finding;
-import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.certificate.Result;
+import org.windtck.engine.internal.certificate.Verdict;
 import org.windtck.engine.internal.examination.Findings;
+import org.windtck.engine.internal.plan.LimitRule;
 import org.windtck.engine.internal.turbulence.contract.Contract;
+import org.windtck.engine.internal.turbulence.contract.Faults;
+import org.windtck.engine.internal.turbulence.contract.RecordIdentity;
+import org.windtck.engine.internal.turbulence.contract.SeenRecord;
 import org.windtck.engine.internal.turbulence.criteria.Assessment;
 import org.windtck.engine.internal.turbulence.criteria.Assessor;
 import org.windtck.engine.internal.turbulence.criteria.Criterion;
-import org.windtck.engine.internal.turbulence.diagnosis.FittedMann;
 import org.windtck.engine.internal.turbulence.evidence.Evidence;
+import org.windtck.engine.internal.turbulence.evidence.FlowQuantity;
 import org.windtck.engine.internal.turbulence.settings.ConditionTarget;
 import org.windtck.engine.internal.turbulence.settings.CriterionRules;
 import org.windtck.engine.internal.turbulence.settings.TurbulenceSettings;
 import org.windtck.engine.internal.turbulence.summary.RecordFacts;
+import org.windtck.engine.internal.turbulence.summary.RecordFault;
 import org.windtck.engine.internal.turbulence.summary.RecordGroups;
+import org.windtck.engine.internal.turbulence.summary.RecordShape;
 import org.windtck.engine.internal.turbulence.summary.RecordSummary;
 import org.windtck.engine.internal.turbulence.summary.Reference;
 import org.windtck.engine.internal.turbulence.summary.Resampled;
@@ -39,9 +45,6 @@ import org.windtck.engine.internal.verdict.Risks;
 
 /** One condition of a source of time series: its records so far, and the verdicts on them. */
 public final class ConditionSample {
-  /** Flow within this many degrees of the records' own axes is not worth a note. */
-  private static final double NOTABLE_ANGLE = 1;
-
   /** Once a condition has failed, further records only add to the diagnosis. */
   private static final int ENOUGH_AFTER_FAILURE = 200;
 
@@ -52,19 +55,32 @@ public final class ConditionSample {
   private final RecordGroups groups;
   private final Contract contract;
   private final Map<Criterion, Assessment> assessments = new HashMap<>();
+  private final SortedSet<Integer> removed = new TreeSet<>();
   private @Nullable Evidence evidence;
   private @Nullable Reference reference;
   private @Nullable ConditionTarget target;
   private int firstUnsettled;
 
-  public ConditionSample(
+  /** Starts with no record; {@code seeded} says whether they come from a generator. */
+  ConditionSample(
       String source,
       TurbulenceSettings settings,
       SummarySpec spec,
       double speed,
       boolean speedClaimed,
-      Contract contract) {
-    this(source, settings, new RecordGroups(spec), speed, speedClaimed, contract);
+      boolean seeded) {
+    this(
+        source,
+        settings,
+        new RecordGroups(spec),
+        speed,
+        speedClaimed,
+        new Contract(
+            seeded,
+            id ->
+                Optional.ofNullable(settings.rules().byKey().get(id))
+                    .filter(rule -> rule.kind() != LimitRule.Kind.OFF)
+                    .isPresent()));
   }
 
   private ConditionSample(
@@ -87,21 +103,14 @@ public final class ConditionSample {
     return new ConditionSample(source, other, groups, speed, speedClaimed, contract);
   }
 
-  /** Returns the tests of every condition. */
+  /** Returns the tests of a condition. */
   public static List<Check> checks(TurbulenceSettings settings) {
     return Stream.concat(
-            Stream.of(Contract.CHECK),
+            settings.hasClaims()
+                ? Stream.of(Contract.CHECK, Contract.CLAIM)
+                : Stream.of(Contract.CHECK),
             settings.rules().bound().stream().map(bound -> bound.criterion().check()))
         .toList();
-  }
-
-  /** Returns those tests under each of the conditions, in order. */
-  public static Map<Condition, List<Check>> outline(
-      Collection<Condition> conditions, TurbulenceSettings settings) {
-    List<Check> checks = checks(settings);
-    Map<Condition, List<Check>> outline = new LinkedHashMap<>();
-    conditions.forEach(condition -> outline.put(condition, checks));
-    return outline;
   }
 
   /** Returns the results of a condition that has a word on its contract, and nothing to judge. */
@@ -112,20 +121,46 @@ public final class ConditionSample {
   }
 
   /** Takes a record, and returns why it stays out of the statistics, if it does. */
-  Optional<String> add(RecordSummary summary) {
-    Optional<String> refusal = contract.admit(summary, groups.spec().shape().origin().isReal());
+  Optional<String> add(RecordSummary summary, RecordIdentity identity) {
+    RecordFacts facts =
+        groups.spec().shape().origin().isReal()
+            ? summary.facts()
+            : summary
+                .facts()
+                .heldTo(
+                    Stream.of(FlowQuantity.values())
+                        .mapToDouble(
+                            quantity -> settings.order().stated(quantity, identity.claim()))
+                        .toArray());
+    Optional<String> refusal = contract.admit(shape(), summary, identity, facts, records());
     if (refusal.isEmpty()) {
-      groups.add(speedClaimed ? summary : summary.movedTo(speed));
-      evidence = null;
-      assessments.clear();
+      groups.add(summary.totals(), speedClaimed ? facts : facts.movedTo(speed));
+      forget();
     }
     return refusal;
   }
 
+  private void forget() {
+    evidence = null;
+    assessments.clear();
+  }
+
+  /** Returns the number of records in the statistics. */
   public int records() {
     return groups.size();
   }
 
+  /** Returns the records' grid, rate and length. */
+  public RecordShape shape() {
+    return groups.spec().shape();
+  }
+
+  /** Returns what the records are held to. */
+  public TurbulenceSettings settings() {
+    return settings;
+  }
+
+  /** Returns the checks of the single records. */
   public Contract contract() {
     return contract;
   }
@@ -137,7 +172,8 @@ public final class ConditionSample {
   boolean isSettled(Risks risks) {
     List<CriterionRules.Bound> criteria = target().criteria();
     if (records() >= ENOUGH_AFTER_FAILURE
-        && criteria.stream().anyMatch(bound -> assess(bound, risks).failed())) {
+        && (!contract.faults().all().isEmpty()
+            || criteria.stream().anyMatch(bound -> assess(bound, risks).failed()))) {
       return true;
     }
     for (int checked = 0; checked < criteria.size(); checked++) {
@@ -149,79 +185,105 @@ public final class ConditionSample {
     return true;
   }
 
-  public List<Result> results(Condition condition, Risks risks) {
+  /**
+   * Compares the records once all are there. A few faulty files are taken out, so that the others
+   * are judged as they are.
+   */
+  public void close() {
     if (records() == 0) {
-      return unjudged(source, settings, condition, contract.finding(0));
+      return;
     }
+    contract.compareRecords(shape(), target().context());
+    Set<RecordIdentity> blamed =
+        contract.faults().all().stream()
+            .flatMap(blame -> blame.record().stream())
+            .filter(identity -> !identity.files().isEmpty())
+            .collect(Collectors.toSet());
+    SortedSet<Integer> places =
+        contract.seen().stream()
+            .filter(record -> record.place() >= 0 && blamed.contains(record.identity()))
+            .map(SeenRecord::place)
+            .collect(Collectors.toCollection(TreeSet::new));
+    if (!places.isEmpty() && 2 * places.size() < records() && groups.remove(places)) {
+      removed.addAll(places);
+      reference = null;
+      forget();
+    }
+    contract.examinePool(evidence().pool());
+  }
 
+  /** Returns the modelled records that are in the statistics. */
+  public List<SeenRecord> counted() {
+    return contract.seen().stream()
+        .filter(record -> record.place() >= 0 && !removed.contains(record.place()))
+        .toList();
+  }
+
+  /** Returns how many faulty records {@link #close} took out of the statistics. */
+  public int removed() {
+    return removed.size();
+  }
+
+  /**
+   * Returns the results of a closed sample. Without {@code illustrated}, only failures get plots.
+   */
+  public List<Result> results(Condition condition, Risks risks, boolean illustrated) {
+    if (records() == 0) {
+      return unjudged(source, settings, condition, contract.finding(0, shape()));
+    }
     List<Result> results = new ArrayList<>();
     results.add(
-        new Result(
-            source,
-            condition,
-            Contract.CHECK,
-            records(),
-            contract.finding(evidence(), target().context())));
-    for (CriterionRules.Bound bound : target().criteria()) {
+        new Result(source, condition, Contract.CHECK, records(), contract.finding(evidence())));
+    if (settings.hasClaims()) {
+      results.add(
+          new Result(source, condition, Contract.CLAIM, records(), contract.claimFinding()));
+    }
+    for (CriterionRules.Bound bound : criteria()) {
+      Check check = bound.criterion().check();
+      Finding pooled = assess(bound, risks).finding().apply(illustrated);
       results.add(
           new Result(
               source,
               condition,
-              bound.criterion().check(),
+              check,
               records(),
-              assess(bound, risks).finding().get()));
+              contract
+                  .faults()
+                  .findingOf(check.name(), shape().points())
+                  .map(single -> together(pooled, single))
+                  .orElse(pooled)));
     }
     return results;
   }
 
+  /** A fault of single records fails its criterion, whatever the records together give. */
+  private static Finding together(Finding pooled, Finding single) {
+    return pooled.verdict() != Verdict.FAIL
+        ? single
+        : new Finding(
+            Verdict.FAIL,
+            pooled.measurement(),
+            pooled.reason() + "; " + single.reason(),
+            pooled.details(),
+            Stream.concat(single.exhibits().stream(), pooled.exhibits().stream()).toList());
+  }
+
   /** Describes the records, and what was done to them. */
   public ConditionReport report(Condition condition, List<Long> seeds) {
-    SummarySpec spec = groups.spec();
-    StringJoiner words = new StringJoiner("; ").add(spec.shape().describe());
-    if (spec.probes().length < spec.shape().points().size()) {
-      words.add("spectra, coherence and gusts from " + spec.probes().length + " of the points");
-    }
-    if (records() > 0) {
-      if (!speedClaimed) {
-        words.add("mean speed " + NumberText.of(groups.meanSpeed(), "m/s"));
-      }
-      Reference used = evidence().reference();
-      if (Double.isFinite(used.topFrequency())) {
-        words.add("measured, and judged up to " + NumberText.rough(used.topFrequency()) + " Hz");
-      } else if (spec.shape().origin().hasSeries()) {
-        words.add(used.periodic() ? "periodic in time" : "not periodic in time");
-      }
-      if (spec.averagingTimes().contains(SummarySpec.ROTOR)) {
-        words.add(
-            "the rotor averages over "
-                + NumberText.rough(spec.seconds(SummarySpec.ROTOR, used.model().speed()))
-                + " s");
-      }
-      FittedMann.of(evidence()).ifPresent(fit -> words.add("Mann fit: " + fit.describe()));
-      double yaw = meanAngle(RecordFacts::yaw);
-      double tilt = meanAngle(RecordFacts::tilt);
-      if (Math.max(Math.abs(yaw), Math.abs(tilt)) >= NOTABLE_ANGLE) {
-        words.add(
-            "turned into the mean wind, on average by "
-                + Math.round(yaw)
-                + "° of yaw and "
-                + Math.round(tilt)
-                + "° of tilt");
-      }
-    }
-    return new ConditionReport(condition, records(), words.toString(), seeds);
+    return new ConditionReport(
+        condition,
+        records(),
+        SamplingText.of(groups.spec(), records() > 0 ? Optional.of(evidence()) : Optional.empty()),
+        seeds);
   }
 
-  private double meanAngle(ToDoubleFunction<RecordFacts> degrees) {
-    double[] radians =
-        evidence().pool().records().stream().mapToDouble(degrees).map(Math::toRadians).toArray();
-    return Math.toDegrees(
-        Math.atan2(
-            Arrays.stream(radians).map(Math::sin).sum(),
-            Arrays.stream(radians).map(Math::cos).sum()));
+  /** Returns the criteria with their rules. */
+  public List<CriterionRules.Bound> criteria() {
+    return target().criteria();
   }
 
-  private Assessment assess(CriterionRules.Bound bound, Risks risks) {
+  /** Applies one of them to the records so far. */
+  public Assessment assess(CriterionRules.Bound bound, Risks risks) {
     return assessments.computeIfAbsent(
         bound.criterion(),
         criterion -> Assessor.assess(criterion, bound.rule(), evidence(), risks));
@@ -237,7 +299,7 @@ public final class ConditionSample {
               speedClaimed
                   ? OptionalDouble.empty()
                   : OptionalDouble.of(Math.max(SummarySpec.CALM, groups.meanSpeed())),
-              groups.spec().shape().hubHeight());
+              shape().hubHeight());
     }
     return target;
   }
@@ -246,11 +308,37 @@ public final class ConditionSample {
   public Evidence evidence() {
     if (evidence == null) {
       Resampled resampled = groups.resample();
-      if (reference == null) {
+      if (reference == null || reference.isTooSmallFor(records())) {
         reference = new Reference(target().model(), resampled.whole());
       }
-      evidence = new Evidence(resampled, reference, target().context());
+      evidence =
+          new Evidence(
+              resampled, reference, target().context().with(commonClaim(), contradiction()));
     }
     return evidence;
+  }
+
+  private WindClaim commonClaim() {
+    List<WindClaim> claims = counted().stream().map(record -> record.identity().claim()).toList();
+    WindClaim common = WindClaim.NONE;
+    for (Map.Entry<WindClaim.Key, String> stated :
+        claims.stream().findFirst().orElse(WindClaim.NONE).values().entrySet()) {
+      common =
+          claims.stream()
+                  .allMatch(claim -> stated.getValue().equals(claim.values().get(stated.getKey())))
+              ? common.with(stated.getKey(), stated.getValue())
+              : common;
+    }
+    return common;
+  }
+
+  private Optional<String> contradiction() {
+    List<String> texts =
+        contract.faults().all().stream()
+            .map(Faults.Blame::fault)
+            .filter(fault -> fault.criterion().equals(Check.CLAIM))
+            .map(RecordFault::text)
+            .toList();
+    return texts.stream().findFirst().filter(any -> 2 * texts.size() > contract.seen().size());
   }
 }

@@ -4,12 +4,19 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.windtck.api.WindRecord;
 import org.windtck.engine.internal.certificate.Condition;
-import org.windtck.engine.internal.turbulence.settings.TurbulenceLevel;
+import org.windtck.engine.internal.turbulence.settings.HeldTo;
 import org.windtck.engine.internal.turbulence.settings.TurbulenceSettings;
 import org.windtck.engine.internal.turbulence.summary.RecordShape;
 
@@ -18,7 +25,22 @@ import org.windtck.engine.internal.turbulence.summary.RecordShape;
  *
  * @param speed m/s: the one that the records claim, or else the centre of their bin
  */
-public record RecordBin(double speed, boolean speedClaimed, RecordShape shape) {
+public record RecordBin(double speed, boolean speedClaimed, RecordShape shape, HeldTo heldTo) {
+  /** Settings are compared as objects, since equal ones are shared. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof RecordBin bin
+        && speed == bin.speed
+        && speedClaimed == bin.speedClaimed
+        && heldTo.settings() == bin.heldTo.settings()
+        && shape.equals(bin.shape);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(speed, shape.hubHeight(), shape.samples());
+  }
+
   private static final double BIN_WIDTH = 2;
 
   /** Stated values match a header's to within this share. */
@@ -32,9 +54,10 @@ public record RecordBin(double speed, boolean speedClaimed, RecordShape shape) {
           .thenComparingDouble(RecordBin::speed);
 
   /** Returns the group of a record that claims its speed. */
-  static Optional<RecordBin> claimedBy(WindRecord record, RecordShape shape) {
+  static Optional<RecordBin> claimedBy(
+      WindRecord record, RecordShape shape, DoubleFunction<HeldTo> heldTo) {
     return record.meanSpeed().stream()
-        .mapToObj(speed -> new RecordBin(meant(speed), true, shape))
+        .mapToObj(speed -> new RecordBin(meant(speed), true, shape, heldTo.apply(meant(speed))))
         .findFirst();
   }
 
@@ -47,24 +70,24 @@ public record RecordBin(double speed, boolean speedClaimed, RecordShape shape) {
   }
 
   /** Returns the group whose bin holds a measured mean speed. */
-  static RecordBin binOf(double speed, RecordShape shape) {
-    return new RecordBin(
-        Double.isFinite(speed)
-            ? BIN_WIDTH * (Math.floor(Math.max(0, speed) / BIN_WIDTH) + 0.5)
-            : BIN_WIDTH / 2,
-        false,
-        shape);
+  static RecordBin binOf(double speed, RecordShape shape, DoubleFunction<HeldTo> heldTo) {
+    return new RecordBin(centreOf(speed), false, shape, heldTo.apply(centreOf(speed)));
+  }
+
+  private static double centreOf(double speed) {
+    return Double.isFinite(speed)
+        ? BIN_WIDTH * (Math.floor(Math.max(0, speed) / BIN_WIDTH) + 0.5)
+        : BIN_WIDTH / 2;
+  }
+
+  /** Says whether this is the bin of a stated speed in m/s. */
+  public boolean isAt(double stated) {
+    return speedClaimed ? Math.abs(stated / speed - 1) <= SAME : centreOf(stated) == speed;
   }
 
   /** Says whether the plan's speeds and hub heights, if it states any, include this group. */
   boolean isIn(TurbulenceSettings settings) {
-    boolean atSpeed =
-        settings.statedSpeeds().stream()
-            .anyMatch(
-                stated ->
-                    speedClaimed
-                        ? Math.abs(stated / speed - 1) <= SAME
-                        : binOf(stated, shape).speed == speed);
+    boolean atSpeed = settings.statedSpeeds().stream().anyMatch(this::isAt);
     boolean atHeight =
         settings.statedHubHeights().stream()
             .anyMatch(
@@ -75,20 +98,35 @@ public record RecordBin(double speed, boolean speedClaimed, RecordShape shape) {
         && (atHeight || settings.statedHubHeights().isEmpty());
   }
 
-  /** Names groups, in order of height and speed. Those that share both are told apart by shape. */
+  /**
+   * Names bins, in order of height and speed. Those that would share a name are told apart by
+   * shape, or by profile.
+   */
   public static Map<RecordBin, Condition> conditions(
-      Collection<RecordBin> groups, TurbulenceSettings settings) {
+      Collection<RecordBin> bins, Function<RecordBin, TurbulenceSettings> settings) {
+    BiFunction<RecordBin, String, Condition> named =
+        (bin, name) ->
+            settings
+                .apply(bin)
+                .turbulenceAt(bin.speed, bin.shape.hubHeight())
+                .condition(bin.speed, bin.shape.hubHeight(), name);
+    Map<Condition, List<RecordBin>> alike =
+        bins.stream().collect(Collectors.groupingBy(bin -> named.apply(bin, "")));
     Map<RecordBin, Condition> conditions = new LinkedHashMap<>();
     Set<String> labels = new HashSet<>();
-    for (RecordBin bin : groups.stream().sorted(ORDER).toList()) {
-      boolean alone = groups.stream().filter(other -> ORDER.compare(bin, other) == 0).count() == 1;
-      TurbulenceLevel turbulence = settings.turbulenceAt(bin.speed, bin.shape.hubHeight());
-      String name = alone ? "" : bin.shape.describe();
-      Condition condition = turbulence.condition(bin.speed, bin.shape.hubHeight(), name);
+    for (RecordBin bin : bins.stream().sorted(ORDER).toList()) {
+      List<RecordBin> namesakes = alike.getOrDefault(named.apply(bin, ""), List.of());
+      Function<RecordBin, String> model =
+          each -> each.heldTo.unknownModel().orElse(settings.apply(each).profile().id());
+      String name =
+          namesakes.size() == 1
+              ? ""
+              : namesakes.stream().map(model).distinct().count() == namesakes.size()
+                  ? model.apply(bin)
+                  : bin.shape.describe();
+      Condition condition = named.apply(bin, name);
       for (int number = 2; !labels.add(condition.label()); number++) {
-        condition =
-            turbulence.condition(
-                bin.speed, bin.shape.hubHeight(), (name + " no. " + number).strip());
+        condition = named.apply(bin, (name + " no. " + number).strip());
       }
       conditions.put(bin, condition);
     }

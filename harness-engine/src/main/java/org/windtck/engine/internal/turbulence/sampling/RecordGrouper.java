@@ -18,12 +18,17 @@ import java.util.stream.Stream;
 import org.windtck.api.InputException;
 import org.windtck.api.RecordedSource;
 import org.windtck.api.TenMinuteStatistics;
+import org.windtck.api.WindClaim;
 import org.windtck.api.WindRecord;
+import org.windtck.engine.internal.certificate.Check;
 import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.source.SourceCalls;
 import org.windtck.engine.internal.source.SourceFailure;
-import org.windtck.engine.internal.turbulence.contract.Contract;
+import org.windtck.engine.internal.turbulence.contract.CopyFinder;
+import org.windtck.engine.internal.turbulence.contract.RecordIdentity;
+import org.windtck.engine.internal.turbulence.settings.HeldTo;
 import org.windtck.engine.internal.turbulence.summary.LoggedSummary;
+import org.windtck.engine.internal.turbulence.summary.RecordFault;
 import org.windtck.engine.internal.turbulence.summary.RecordShape;
 import org.windtck.engine.internal.turbulence.summary.RecordSummary;
 import org.windtck.engine.internal.turbulence.summary.Summarizer;
@@ -39,7 +44,10 @@ public final class RecordGrouper {
 
   private final SeriesSource<RecordedSource> configured;
   private final Predicate<RecordBin> wanted;
-  private final Map<RecordShape, SummarySpec> specs = new HashMap<>();
+  private final RecordSorter sorter;
+  private final Map<List<Object>, SummarySpec> specs = new HashMap<>();
+  private final CopyFinder<String> seeds = new CopyFinder<>();
+  private final Map<RecordIdentity, String> passedOver = new LinkedHashMap<>();
   private final Map<RecordBin, ConditionSample> samples = new LinkedHashMap<>();
   private final Map<String, Long> dropped = new TreeMap<>();
   private final List<String> notes = new ArrayList<>();
@@ -48,10 +56,16 @@ public final class RecordGrouper {
   private int cutShort;
 
   private record Pending(
-      Optional<RecordBin> claimed, SummarySpec spec, SourceCalls.Call<List<RecordSummary>> call) {}
+      WindRecord record,
+      String label,
+      Optional<RecordBin> claimed,
+      SummarySpec spec,
+      SourceCalls.Call<List<RecordSummary>> call) {}
 
   /** Prepares a pass; records that claim a group which is not wanted are not read. */
-  public RecordGrouper(SeriesSource<RecordedSource> configured, Predicate<RecordBin> wanted) {
+  public RecordGrouper(
+      SeriesSource<RecordedSource> configured, RecordSorter sorter, Predicate<RecordBin> wanted) {
+    this.sorter = sorter;
     this.configured = configured;
     this.wanted = wanted;
   }
@@ -64,13 +78,18 @@ public final class RecordGrouper {
     return dropped;
   }
 
+  /** Returns the fields on disk that no condition took, each with the reason. */
+  public Map<RecordIdentity, String> passedOver() {
+    return passedOver;
+  }
+
   public List<String> notes() {
     List<String> all = new ArrayList<>(notes);
     if (cutShort > 0) {
       all.add(
           "Records are cut into whole ten minutes; what is left at the end of "
               + cutShort
-              + " of them is not used.");
+              + " of them is in no statistic.");
     }
     return all;
   }
@@ -98,11 +117,11 @@ public final class RecordGrouper {
       for (boolean more = true; more; ) {
         List<TenMinuteStatistics> batch = calls.call("record " + (done + 1), () -> batch(all));
         for (TenMinuteStatistics logged : batch) {
-          SummarySpec spec =
-              specs.computeIfAbsent(
-                  LoggedSummary.shape(logged),
-                  shape -> SummarySpecs.of(shape, configured.settings()));
-          take(RecordBin.binOf(logged.mean(), spec.shape()), spec, LoggedSummary.of(spec, logged));
+          RecordShape shape = LoggedSummary.shape(logged);
+          RecordBin bin =
+              RecordBin.binOf(logged.mean(), shape, sorter.heldTo(shape, WindClaim.NONE));
+          SummarySpec spec = specOf(shape, bin.heldTo());
+          take(bin, spec, LoggedSummary.of(spec, logged), RecordIdentity.of(""));
         }
         more = !batch.isEmpty();
         if (more) {
@@ -140,13 +159,17 @@ public final class RecordGrouper {
                 each ->
                     among.test(each.getKey())
                         && each.getValue().records() < least
-                        && !each.getValue().contract().isBroken())
+                        && each.getValue().contract().faults().all().isEmpty())
             .map(Map.Entry::getKey)
             .sorted(RecordBin.ORDER)
             .toList();
     List<String> names = new ArrayList<>();
     for (RecordBin bin : thin) {
-      long count = Objects.requireNonNull(samples.remove(bin)).records();
+      ConditionSample sample = Objects.requireNonNull(samples.remove(bin));
+      sample
+          .counted()
+          .forEach(record -> passOver(record.identity(), "too few records have its speed"));
+      long count = sample.records();
       if (count > 0) {
         dropped.merge("at a speed and height with under " + least + " records", count, Long::sum);
         names.add(
@@ -173,17 +196,13 @@ public final class RecordGrouper {
             calls.call(
                 "record " + (read + 1),
                 () -> records.hasNext() ? Optional.of(records.next()) : Optional.empty());
-        next.flatMap(record -> start(calls, record)).ifPresent(pending::add);
+        next.flatMap(record -> start(calls, sorter.atHub(record))).ifPresent(pending::add);
         more = next.isPresent();
       } else {
         Pending oldest = pending.remove();
-        for (RecordSummary summary : calls.await(oldest.call())) {
-          take(
-              oldest
-                  .claimed()
-                  .orElseGet(() -> RecordBin.binOf(summary.facts().speed(), oldest.spec().shape())),
-              oldest.spec(),
-              summary);
+        List<RecordSummary> summaries = calls.await(oldest.call());
+        for (int index = 0; index < summaries.size(); index++) {
+          take(oldest, summaries.get(index), index);
         }
         progress.accept(done);
       }
@@ -207,22 +226,69 @@ public final class RecordGrouper {
       throw new InputException(
           label + ": the hub height is not stated, and the points are not above ground");
     }
-    Optional<RecordBin> claimed = RecordBin.claimedBy(record, shape);
+    Optional<RecordBin> claimed = sorter.claimedBy(record);
     Optional<String> refusal = claimed.flatMap(this::refusal);
     if (refusal.isPresent() || !claimed.map(wanted::test).orElse(true)) {
       int count = record.samples() / shape.samples();
       refusal.ifPresent(reason -> dropped.merge(reason, (long) count, Long::sum));
+      refusal.ifPresent(reason -> passOver(identityOf(record, label, label, ""), reason));
       done += count;
       return Optional.empty();
     }
     if (record.samples() % shape.samples() > 1) {
       cutShort++;
     }
-    SummarySpec spec =
-        specs.computeIfAbsent(shape, unused -> SummarySpecs.of(shape, configured.settings()));
+    double speed = claimed.map(RecordBin::speed).orElse(Summarizer.USUAL_SPEED);
+    SummarySpec spec = specOf(shape, sorter.heldTo(shape, record.claim()).apply(speed));
     return Optional.of(
         new Pending(
-            claimed, spec, calls.start(label, () -> Summarizer.summarize(spec, record, label))));
+            record,
+            label,
+            claimed,
+            spec,
+            calls.start(label, () -> Summarizer.summarize(spec, record, label, speed))));
+  }
+
+  private SummarySpec specOf(RecordShape shape, HeldTo heldTo) {
+    return specs.computeIfAbsent(
+        List.of(shape, heldTo.settings().profile().id()),
+        key -> SummarySpecs.of(shape, heldTo.settings()));
+  }
+
+  private static RecordIdentity identityOf(
+      WindRecord record, String field, String label, String seed) {
+    return new RecordIdentity(
+        label, field, record.files(), record.claim(), seed, record.duration());
+  }
+
+  private void passOver(RecordIdentity identity, String reason) {
+    if (!identity.files().isEmpty()) {
+      passedOver.put(identity, reason);
+    }
+  }
+
+  /** Files that claim no seed still show a shared one, in the changes of their wind. */
+  private void take(Pending from, RecordSummary summary, int index) {
+    RecordShape shape = from.spec().shape();
+    WindClaim claim = from.record().claim();
+    String seed =
+        claim
+            .text(WindClaim.Key.SEED)
+            .map(text -> text + " #" + index)
+            .orElseGet(
+                () ->
+                    summary.signatures().stream()
+                        .findFirst()
+                        .flatMap(signature -> seeds.match(signature, summary.label()))
+                        .map(CopyFinder.Copy::original)
+                        .orElse(summary.label()));
+    take(
+        from.claimed()
+            .orElseGet(
+                () -> RecordBin.binOf(summary.facts().speed(), shape, sorter.heldTo(shape, claim))),
+        from.spec(),
+        summary,
+        identityOf(from.record(), from.label(), summary.label(), seed));
   }
 
   private Optional<String> refusal(RecordBin bin) {
@@ -236,23 +302,29 @@ public final class RecordGrouper {
         : Optional.empty();
   }
 
-  private void take(RecordBin bin, SummarySpec spec, RecordSummary summary) {
+  private void take(
+      RecordBin bin, SummarySpec spec, RecordSummary summary, RecordIdentity identity) {
     done++;
-    refusal(bin)
-        .or(
-            () ->
-                samples
-                    .computeIfAbsent(
-                        bin,
-                        unused ->
-                            new ConditionSample(
-                                configured.name(),
-                                configured.settings(),
-                                spec,
-                                bin.speed(),
-                                bin.speedClaimed(),
-                                new Contract(false)))
-                    .add(summary))
-        .ifPresent(reason -> dropped.merge(reason, 1L, Long::sum));
+    Optional<String> refusal = refusal(bin);
+    refusal.ifPresent(reason -> passOver(identity, reason));
+    if (refusal.isEmpty()) {
+      ConditionSample sample =
+          samples.computeIfAbsent(
+              bin,
+              unused ->
+                  new ConditionSample(
+                      configured.name(),
+                      bin.heldTo().settings(),
+                      spec,
+                      bin.speed(),
+                      bin.speedClaimed(),
+                      false));
+      sorter
+          .contradiction(identity.claim(), bin)
+          .ifPresent(
+              text -> sample.contract().faults().add(identity, RecordFault.of(Check.CLAIM, text)));
+      refusal = sample.add(summary, identity);
+    }
+    refusal.ifPresent(reason -> dropped.merge(reason, 1L, Long::sum));
   }
 }

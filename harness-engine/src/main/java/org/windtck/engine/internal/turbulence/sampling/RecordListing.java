@@ -11,7 +11,6 @@ import org.windtck.api.InputException;
 import org.windtck.api.RecordedSource;
 import org.windtck.api.WindRecord;
 import org.windtck.engine.internal.certificate.NumberText;
-import org.windtck.engine.internal.turbulence.summary.RecordShape;
 
 /**
  * What a look at a lazy source's records shows, without their samples.
@@ -22,19 +21,19 @@ import org.windtck.engine.internal.turbulence.summary.RecordShape;
 public record RecordListing(Set<RecordBin> groups, int records) {
   public static final RecordListing UNKNOWN = new RecordListing(Set.of(), 0);
 
-  public static RecordListing of(SeriesSource<RecordedSource> configured) throws IOException {
+  public static RecordListing of(SeriesSource<RecordedSource> configured, RecordSorter sorter)
+      throws IOException {
     Set<RecordBin> found = new LinkedHashSet<>();
     int count = 0;
     try (Stream<WindRecord> records = configured.source().records()) {
       for (Iterator<WindRecord> each = records.iterator(); each.hasNext(); ) {
-        WindRecord record = each.next();
-        RecordShape shape = RecordShape.of(record, RecordShape.hubHeightOf(record));
-        Optional<RecordBin> bin = RecordBin.claimedBy(record, shape);
+        WindRecord record = sorter.atHub(each.next());
+        Optional<RecordBin> bin = sorter.claimedBy(record);
         if (bin.isEmpty()) {
           return UNKNOWN;
         }
         found.add(bin.get());
-        count += record.samples() / shape.samples();
+        count += record.samples() / bin.get().shape().samples();
       }
     }
     Set<RecordBin> included =
@@ -54,7 +53,10 @@ public record RecordListing(Set<RecordBin> groups, int records) {
                               + " m")
                   .distinct()
                   .limit(10)
-                  .collect(Collectors.joining(", ")));
+                  .collect(Collectors.joining(", "))
+              + (configured.settings().statedHubHeights().isEmpty()
+                  ? ""
+                  : "; --hub judges a field at another hub than its header's"));
     }
     return new RecordListing(included, count);
   }

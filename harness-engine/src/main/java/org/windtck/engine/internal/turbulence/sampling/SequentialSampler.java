@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.windtck.api.SyntheticSource;
+import org.windtck.api.WindClaim;
 import org.windtck.api.WindRecord;
 import org.windtck.api.WindRequest;
 import org.windtck.engine.internal.certificate.Condition;
@@ -17,6 +18,7 @@ import org.windtck.engine.internal.examination.Progress;
 import org.windtck.engine.internal.source.SourceCalls;
 import org.windtck.engine.internal.source.SourceFailure;
 import org.windtck.engine.internal.turbulence.contract.Contract;
+import org.windtck.engine.internal.turbulence.contract.RecordIdentity;
 import org.windtck.engine.internal.turbulence.summary.RecordShape;
 import org.windtck.engine.internal.turbulence.summary.RecordSummary;
 import org.windtck.engine.internal.turbulence.summary.Summarizer;
@@ -40,7 +42,7 @@ public final class SequentialSampler {
   private final String work;
   private final Progress progress;
   private final SeedSequence sequence;
-  private final Contract contract = new Contract(true);
+
   private final Map<RecordShape, SummarySpec> specs = new ConcurrentHashMap<>();
   private final List<Long> seeds = new ArrayList<>();
   private @Nullable SeedSummary first;
@@ -90,11 +92,16 @@ public final class SequentialSampler {
       if (firstLook) {
         checkRepeat(firstReused == null ? Objects.requireNonNull(first) : firstReused);
       }
-      if (contract.isBroken() || Objects.requireNonNull(sample).isSettled(risks)) {
+      if (contract().isBroken() || Objects.requireNonNull(sample).isSettled(risks)) {
         break;
       }
     }
-    return Objects.requireNonNull(sample);
+    Objects.requireNonNull(sample).close();
+    return sample;
+  }
+
+  private Contract contract() {
+    return Objects.requireNonNull(sample).contract();
   }
 
   /** Records are taken in the order of their seeds, so the threads cannot change a result. */
@@ -140,7 +147,8 @@ public final class SequentialSampler {
       throw new SourceFailure(label(seed) + ": " + mismatch.get(), "");
     }
     SummarySpec spec = spec(RecordShape.of(record, request.hubHeight()));
-    return new SeedSummary(seed, spec, Summarizer.summarize(spec, record, label(seed)), false);
+    return new SeedSummary(
+        seed, spec, Summarizer.summarize(spec, record, label(seed), request.meanSpeed()), false);
   }
 
   private SummarySpec spec(RecordShape shape) {
@@ -165,7 +173,7 @@ public final class SequentialSampler {
               made.spec(),
               request.meanSpeed(),
               true,
-              contract);
+              true);
     }
     if (!made.spec().shape().equals(first.spec().shape())) {
       distrustKept();
@@ -182,17 +190,28 @@ public final class SequentialSampler {
     }
     for (RecordSummary summary : made.summaries()) {
       if (!summary.finite()) {
-        throw new SourceFailure(summary.label() + ": " + summary.faults().get(0), "");
+        throw new SourceFailure(summary.label() + ": " + summary.faults().get(0).text(), "");
       }
-      double angle = Math.max(Math.abs(summary.facts().yaw()), Math.abs(summary.facts().tilt()));
+      double angle =
+          Math.max(
+              Math.abs(summary.facts().flow().yaw()), Math.abs(summary.facts().flow().upflow()));
       if (angle > MOST_FLOW_ANGLE) {
-        contract.breach(
-            summary.label()
-                + ": the mean wind lies "
-                + Math.round(angle)
-                + "° from u, so components look swapped or reversed");
+        contract()
+            .breach(
+                summary.label()
+                    + ": the mean wind lies "
+                    + Math.round(angle)
+                    + "° from u, so components look swapped or reversed");
       }
-      sample.add(summary);
+      sample.add(
+          summary,
+          new RecordIdentity(
+              summary.label(),
+              label(made.seed()),
+              List.of(),
+              WindClaim.NONE,
+              summary.label(),
+              RecordShape.RECORD_SECONDS));
     }
   }
 
@@ -206,10 +225,11 @@ public final class SequentialSampler {
       return;
     }
     distrustKept();
-    contract.breach(
-        "seed "
-            + seed
-            + " gave another record when it was asked for again: draw all random numbers from the request's seed, and keep no state between calls");
+    contract()
+        .breach(
+            "seed "
+                + seed
+                + " gave another record when it was asked for again: draw all random numbers from the request's seed, and keep no state between calls");
   }
 
   /** Records that disagree are not kept, and reused ones prove no fault today. */

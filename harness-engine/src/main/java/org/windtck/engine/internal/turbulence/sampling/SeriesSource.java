@@ -37,10 +37,20 @@ public final class SeriesSource<S extends TurbulenceSource> extends ConfiguredSo
       List<ConditionReport> conditions,
       Map<String, Long> dropped,
       List<String> notes) {
+    return report(heldTo, heldTo.profile().id(), conditions, dropped, notes);
+  }
+
+  /** Describes it with the names of the profiles that its files have chosen. */
+  public SourceReport report(
+      TurbulenceSettings heldTo,
+      String profiles,
+      List<ConditionReport> conditions,
+      Map<String, Long> dropped,
+      List<String> notes) {
     List<String> all = new ArrayList<>(notes);
     heldTo.turbulence().note().ifPresent(all::add);
     outside(heldTo, conditions).ifPresent(all::add);
-    return report(heldTo.profile().id(), conditions, heldTo.profile().files(), dropped, all);
+    return report(profiles, conditions, heldTo.profile().files(), dropped, all);
   }
 
   private static Optional<String> outside(

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.windtck.analysis.internal.model.WindModel;
+import org.windtck.api.WindClaim;
 import org.windtck.engine.internal.plan.LimitRule;
 import org.windtck.engine.internal.turbulence.evidence.ConditionContext;
 
@@ -59,7 +60,13 @@ public record ConditionTarget(
             nearest.isPresent(),
             settings.outside(speed, height),
             settings.extrapolates(),
-            settings.overlays()));
+            settings.overlays(),
+            settings.order().loadBand(),
+            new ConditionContext.Stated(
+                settings.turbulenceAt(speed, height).sigma(modelSpeed),
+                WindClaim.NONE,
+                Optional.empty(),
+                settings.hasClaims())));
   }
 
   private static CriterionRules rulesAt(MeasuredCoverage coverage, double speed) {

@@ -28,7 +28,7 @@ public record CriterionRules(Map<String, LimitRule> byKey) {
   CriterionRules with(Options given, LimitSyntax reader) {
     Map<String, LimitRule> merged = new LinkedHashMap<>(byKey);
     for (String key : given.entries().keySet()) {
-      if (key.equals(Check.CONTRACT)) {
+      if (key.equals(Check.CONTRACT) || key.equals(Check.CLAIM)) {
         throw given.invalid(key, "is always judged, and has no limits");
       }
       if (isKnown(key)) {

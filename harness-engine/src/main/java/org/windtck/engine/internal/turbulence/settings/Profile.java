@@ -133,6 +133,11 @@ public record Profile(
         : Optional.empty();
   }
 
+  /** Returns the profile with another model. */
+  Profile with(ModelFamily other) {
+    return new Profile(id, title, other, rules, speeds, hubHeights, files, measured, grid, climate);
+  }
+
   /** Returns every model that the profile has. */
   Stream<ModelFamily> models() {
     return Stream.concat(Stream.of(model), measured.stream().map(MeasuredCoverage::model));

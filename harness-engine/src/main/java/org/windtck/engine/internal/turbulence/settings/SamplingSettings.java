@@ -2,6 +2,7 @@ package org.windtck.engine.internal.turbulence.settings;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -13,10 +14,11 @@ import org.windtck.api.Options;
  * @param timeStep seconds between a generator's samples
  * @param seed what all seeds of the run derive from
  * @param least records of a generator before the first look
+ * @param budget the most records that a generator is asked for in one condition
  * @param most records for each condition, if the plan says
  */
 public record SamplingSettings(
-    RequestedGrid grid, double timeStep, long seed, int least, OptionalLong most) {
+    RequestedGrid grid, double timeStep, long seed, int least, int budget, OptionalLong most) {
   /** The keys that mean nothing to wind that already exists. */
   public static final Set<String> GENERATOR_KEYS =
       Set.of("grid", "time-step", "seed", "min-records");
@@ -26,24 +28,23 @@ public record SamplingSettings(
   private static final int MOST_RECORDS = 1_000_000;
 
   static SamplingSettings read(
-      Options options, double lowestHub, Optional<RequestedGrid> ofProfile) {
+      Options options, double lowestHub, Optional<RequestedGrid> ofProfile, OptionalInt seeds) {
     double timeStep = options.positive("time-step").orElse(0.2);
     if (timeStep < 0.001 || timeStep > 5) {
       throw options.invalid("time-step", "must lie from 0.001 to 5 s");
     }
     OptionalLong most = options.integer("records", 1, MOST_RECORDS);
-    long budget = most.orElse(BUDGET);
+    int budget = (int) most.orElse(seeds.orElse(BUDGET));
     return new SamplingSettings(
         RequestedGrid.read(options.section("grid"), lowestHub, ofProfile),
         timeStep,
         options.integer("seed", Long.MIN_VALUE, Long.MAX_VALUE).orElse(1),
-        (int) options.integer("min-records", 1, budget).orElse(Math.min(FIRST_LOOK, budget)),
+        (int)
+            options
+                .integer("min-records", 1, budget)
+                .orElse(Math.min(seeds.orElse(FIRST_LOOK), budget)),
+        budget,
         most);
-  }
-
-  /** Returns the most records that a generator is asked for in one condition. */
-  public int budget() {
-    return (int) most.orElse(BUDGET);
   }
 
   /** Returns the numbers of records at which a generator is judged: doubling up to the budget. */

@@ -24,6 +24,7 @@ import org.windtck.engine.internal.certificate.NumberText;
  * @param offshore whether IEC 61400-3 applies
  * @param intensity where it is stated, the class is not used
  * @param assumed whether neither is given, so that the default class applies
+ * @param assumesTurbine whether no turbine class is given, so that class I applies
  * @param modelSigma σ_u in m/s where the profile's model fixes it; class and intensity are then not
  *     used
  */
@@ -33,6 +34,7 @@ public record TurbulenceLevel(
     boolean offshore,
     Optional<IntensityTable> intensity,
     boolean assumed,
+    boolean assumesTurbine,
     OptionalDouble modelSigma) {
   /** The keys that are read here. */
   public static final Set<String> KEYS =
@@ -96,6 +98,7 @@ public record TurbulenceLevel(
         keys.flag("offshore", false),
         intensity,
         open,
+        turbine.isEmpty(),
         OptionalDouble.empty());
   }
 
@@ -151,7 +154,7 @@ public record TurbulenceLevel(
     OptionalDouble own = model.ownSigma();
     return own.isEmpty()
         ? this
-        : new TurbulenceLevel(windType, design, offshore, intensity, false, own);
+        : new TurbulenceLevel(windType, design, offshore, intensity, false, assumesTurbine, own);
   }
 
   /** Returns the turbulence that has a site's intensity, unless the plan states its own. */
@@ -163,6 +166,7 @@ public record TurbulenceLevel(
             offshore,
             Optional.of(IntensityTable.of(ofSite.getAsDouble())),
             false,
+            assumesTurbine,
             modelSigma)
         : this;
   }
@@ -185,6 +189,16 @@ public record TurbulenceLevel(
             intensity
                 .map(stated -> stated.at(speed) * speed)
                 .orElseGet(() -> windType.sigma(design, speed)));
+  }
+
+  /** Describes the level at a speed in m/s, with its σ₁. */
+  public String describe(double speed) {
+    return intensity
+            .map(stated -> "TI " + NumberText.of(100 * stated.at(speed), "%"))
+            .orElse(windType + " class " + className())
+        + " (σ₁ = "
+        + NumberText.of(sigma(speed), "m/s")
+        + ")";
   }
 
   /** Returns the edition of IEC 61400-1. */

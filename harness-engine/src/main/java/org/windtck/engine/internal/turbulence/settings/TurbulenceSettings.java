@@ -24,6 +24,7 @@ import org.windtck.engine.internal.turbulence.evidence.Overlay;
  * @param overlays textbook curves to draw in the plots
  * @param measured the profile's, with the plan's overrides
  * @param extrapolates whether conditions that those do not cover are judged
+ * @param hasClaims whether the records are modelled wind that may come with claims
  */
 public record TurbulenceSettings(
     Profile profile,
@@ -35,12 +36,14 @@ public record TurbulenceSettings(
     List<Overlay> overlays,
     RotorInflow inflow,
     List<MeasuredCoverage> measured,
-    boolean extrapolates) {
+    boolean extrapolates,
+    SetOrder order,
+    boolean hasClaims) {
 
   /** The keys that concern any source of time series. */
   public static final Set<String> KEYS =
       Stream.concat(
-              TurbulenceLevel.KEYS.stream(),
+              Stream.concat(TurbulenceLevel.KEYS.stream(), SetOrder.KEYS.stream()),
               Stream.of(
                   "profile",
                   "speeds",
@@ -56,27 +59,39 @@ public record TurbulenceSettings(
   private static final List<Double> HUB_HEIGHTS = List.of(90.0);
   private static final int MOST_VALUES = 100;
 
+  /** Reads the settings of a plan's keys alone. */
   public static TurbulenceSettings read(Options options) {
-    Profile profile = Profile.named(options, "profile");
+    return read(options, Profile.named(options, "profile"), false);
+  }
+
+  static TurbulenceSettings read(Options options, Profile profile, boolean hasClaims) {
+    TurbulenceLevel level = TurbulenceLevel.read(options);
+    SetOrder order = SetOrder.read(options, level);
     List<Double> speeds = speedsIn(options);
     List<Double> heights = hubHeightsIn(options);
     RotorInflow inflow = RotorInflow.read(options, profile);
     UnaryOperator<CriterionRules> planned =
-        rules -> inflow.applyTo(rules).with(options.section("limits"), LimitSyntax.OF_PLAN);
+        rules ->
+            inflow
+                .applyTo(order.applyTo(rules, hasClaims && profile.measured().isEmpty()))
+                .with(options.section("limits"), LimitSyntax.OF_PLAN);
     return new TurbulenceSettings(
         profile,
         planned.apply(profile.rules()),
-        TurbulenceLevel.read(options).under(profile.model()),
+        level.under(profile.model()),
         speeds,
         heights,
         SamplingSettings.read(
             options,
             Collections.min(firstGiven(heights, profile.hubHeights(), HUB_HEIGHTS)),
-            profile.grid()),
+            profile.grid(),
+            order.seeds()),
         Overlay.read(options, "overlays"),
         inflow,
         profile.measured().stream().map(each -> each.with(planned.apply(each.rules()))).toList(),
-        options.flag("extrapolate", false));
+        options.flag("extrapolate", false),
+        order,
+        hasClaims);
   }
 
   /** Returns how strong the turbulence should be at a speed in m/s and a height in m. */
@@ -160,7 +175,7 @@ public record TurbulenceSettings(
   public Map<String, Object> seriesDefaults() {
     Map<String, Object> values = new LinkedHashMap<>();
     values.put("profile", profile.id());
-    if (assumesClass()) {
+    if (assumesClass() && turbulence.windType() == WindType.NTM) {
       values.put(TurbulenceLevel.CLASS, turbulence.className());
     }
     return values;

@@ -28,7 +28,9 @@ final class ExpectedTotals {
       }
     }
     Arrays.fill(totals.pointMeans(), model.speed());
-    Arrays.fill(totals.pointVariances(), totals.covariances()[0][0]);
+    for (int c = 0; c < shape.components(); c++) {
+      Arrays.fill(totals.pointVariances()[c], totals.covariances()[c][c]);
+    }
     if (shape.has(Component.W)) {
       Totals.addScaled(
           totals.uwCospectrum(), spec.bins().sum(periodogram.apply(model::uwCospectrum)), 1);

@@ -35,8 +35,8 @@ public final class LoggedSummary {
   public static RecordSummary of(SummarySpec spec, TenMinuteStatistics logged) {
     Totals totals = Totals.zero(spec);
     totals.pointMeans()[0] = logged.mean();
-    totals.pointVariances()[0] = logged.sigma() * logged.sigma();
-    totals.covariances()[0][0] = totals.pointVariances()[0];
+    totals.pointVariances()[0][0] = logged.sigma() * logged.sigma();
+    totals.covariances()[0][0] = totals.pointVariances()[0][0];
     double[][] gustFactors =
         logged.maximum().stream()
             .mapToObj(gust -> new double[] {(gust - logged.mean()) / logged.sigma()})
@@ -46,8 +46,18 @@ public final class LoggedSummary {
         true,
         List.of(),
         new long[0],
+        List.of(),
         totals,
         new RecordFacts(
-            logged.mean(), 0, 0, Double.NaN, gustFactors, new double[0], Double.POSITIVE_INFINITY));
+            logged.mean(),
+            MeanFlow.UNKNOWN,
+            Double.NaN,
+            gustFactors,
+            new double[0],
+            Double.POSITIVE_INFINITY,
+            List.of(),
+            new double[0],
+            new double[0]),
+        null);
   }
 }

@@ -16,24 +16,22 @@ public record PointStatistics(Point point, double[] mean, double[] sigma) {
 
   /** Reads a record once. */
   public static List<PointStatistics> of(WindRecord record) throws IOException {
-    RecordShape whole =
-        new RecordShape(
-            record.points(),
-            record.timeStep(),
-            record.samples(),
-            record.components().size(),
-            RecordShape.hubHeightOf(record),
-            RecordOrigin.MODELLED);
+    int components = record.components().size();
+    double[][] frame = new double[components][record.points().size()];
+    MomentSums sums = new MomentSums(components, record.points().size());
     try (FrameReader frames = record.open()) {
-      Sweep sweep = new Sweep(whole, new int[0], frames);
+      for (int step = 0; step < record.samples(); step++) {
+        frames.next(frame);
+        sums.take(frame);
+      }
       return IntStream.range(0, record.points().size())
           .mapToObj(
               index -> {
-                Moments moments = sweep.moments(index);
+                Moments moments = sums.moments(index);
                 return new PointStatistics(
                     record.points().get(index),
                     moments.mean(),
-                    IntStream.range(0, whole.components())
+                    IntStream.range(0, components)
                         .mapToDouble(c -> Math.sqrt(moments.variance(c)))
                         .toArray());
               })

@@ -2,6 +2,7 @@ package org.windtck.engine.internal.turbulence.summary;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.windtck.api.Component;
 
 /**
@@ -21,9 +22,23 @@ public record Pool(SummarySpec spec, Totals mean, List<RecordFacts> records) {
     return mean.spectra()[component.ordinal()];
   }
 
-  /** Returns the correlation of u and w. */
-  public double uwCorrelation() {
-    return mean.covariances()[0][2] / (sigma(Component.U) * sigma(Component.W));
+  /**
+   * Returns the standard deviation of ln σ at one point of one record, for Gaussian lines; more
+   * points only lessen it.
+   */
+  public double sigmaScatter(Component component) {
+    double[] power = spectrum(component);
+    return Math.sqrt(
+            IntStream.range(0, power.length)
+                .mapToDouble(bin -> power[bin] * power[bin] / spec.bins().lines(bin))
+                .sum())
+        / Arrays.stream(power).sum()
+        / 2;
+  }
+
+  /** Returns the correlation of two components at a point. */
+  public double correlation(Component first, Component second) {
+    return mean.covariances()[first.ordinal()][second.ordinal()] / (sigma(first) * sigma(second));
   }
 
   /** Returns the co-coherence in a bin; spectra are averaged first, and divided then. */
@@ -53,6 +68,11 @@ public record Pool(SummarySpec spec, Totals mean, List<RecordFacts> records) {
    * @param norm what either part would be at most, were the points fully coherent
    */
   public record CrossSum(double co, double quad, double norm) {
+    /** Returns the sum with another. */
+    public CrossSum plus(CrossSum other) {
+      return new CrossSum(co + other.co, quad + other.quad, norm + other.norm);
+    }
+
     /** Returns the band's co-coherence. */
     public double coherence() {
       return co / norm;
@@ -81,7 +101,8 @@ public record Pool(SummarySpec spec, Totals mean, List<RecordFacts> records) {
         norm);
   }
 
-  private static double dot(double[] weights, double[] values) {
+  /** Returns the sum of values by bin, each times its weight. */
+  public static double dot(double[] weights, double[] values) {
     double sum = 0;
     for (int bin = 0; bin < weights.length; bin++) {
       sum += weights[bin] * values[bin];

@@ -1,11 +1,13 @@
 package org.windtck.engine.internal.turbulence.summary;
 
 import java.util.Arrays;
+import java.util.List;
 import org.windtck.analysis.internal.spectral.Fourier;
 import org.windtck.analysis.internal.spectral.FrequencyBins;
 import org.windtck.analysis.internal.spectral.LengthScaleFit;
 import org.windtck.analysis.internal.spectral.Welch;
 import org.windtck.api.Component;
+import org.windtck.api.Point;
 
 /**
  * The periodograms and cross-periodograms of one record's probes. Only the coherence of measured
@@ -49,6 +51,9 @@ final class ProbeSpectra {
     for (int c = 0; c < spec.crossComponents() && !spec.isWindowed(); c++) {
       addPairs(spec, c, series[c], density, totals);
     }
+    if (spec.crossComponents() > 1 && !spec.isWindowed()) {
+      addUWithV(spec, series, density, totals);
+    }
     if (shape.has(Component.W)) {
       double[] unused = new double[spec.bins().count()];
       for (int probe = 0; probe < spec.probes().length; probe++) {
@@ -61,6 +66,55 @@ final class ProbeSpectra {
             unused);
       }
     }
+  }
+
+  /** The cross-spectrum changes its sign with the side, so each pair counts both ways. */
+  private static void addUWithV(
+      SummarySpec spec, double[][][] lines, double density, Totals totals) {
+    List<Point> points = spec.probePoints();
+    for (int index = 0; index < spec.separations().size(); index++) {
+      Separation apart = spec.separations().get(index);
+      for (Separation.Pair pair : apart.dz() == 0 ? apart.pairs() : List.<Separation.Pair>of()) {
+        double half =
+            density / 2 * Math.signum(points.get(pair.upper()).y() - points.get(pair.lower()).y());
+        addCross(
+            spec.bins(),
+            lines[0][pair.lower()],
+            lines[1][pair.upper()],
+            half,
+            totals.uvSpectra()[0][index],
+            totals.uvSpectra()[1][index]);
+        addCross(
+            spec.bins(),
+            lines[0][pair.upper()],
+            lines[1][pair.lower()],
+            -half,
+            totals.uvSpectra()[0][index],
+            totals.uvSpectra()[1][index]);
+      }
+    }
+  }
+
+  /**
+   * Returns the binned periodogram of a series' changes, into which no jump between its ends leaks.
+   * It spoils the series.
+   */
+  static double[] ofChanges(SummarySpec spec, double[] series) {
+    int samples = spec.shape().samples();
+    for (int step = samples - 1; step > 0; step--) {
+      series[step] -= series[step - 1];
+    }
+    series[0] = 0;
+    Fourier.of(samples).forward(series);
+    double[] power = new double[spec.bins().count()];
+    addCross(
+        spec.bins(),
+        series,
+        series,
+        2 * spec.shape().timeStep() / samples,
+        power,
+        new double[power.length]);
+    return power;
   }
 
   /** Returns L_u in metres of one transformed series, given its mean speed in m/s. */

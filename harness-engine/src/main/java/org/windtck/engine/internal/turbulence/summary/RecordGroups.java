@@ -2,6 +2,7 @@ package org.windtck.engine.internal.turbulence.summary;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -29,7 +30,7 @@ public final class RecordGroups {
   }
 
   /** Adds a record whose values are finite. */
-  public void add(RecordSummary summary) {
+  public void add(Totals totals, RecordFacts facts) {
     if (spec.shape().origin().isReal() && size() == GROUPS * run) {
       doubleRuns();
     }
@@ -39,8 +40,25 @@ public final class RecordGroups {
     if (groupOf(size()) == groups.size()) {
       groups.add(Totals.zero(spec));
     }
-    groups.get(groupOf(size())).add(summary.totals(), 1);
-    records.add(summary.facts());
+    groups.get(groupOf(size())).add(totals, 1);
+    records.add(facts);
+  }
+
+  /**
+   * Takes out some records, by their places; that is possible while each has a group of its own.
+   * Says whether it was done.
+   */
+  public boolean remove(SortedSet<Integer> places) {
+    if (size() > GROUPS) {
+      return false;
+    }
+    int removed = 0;
+    for (int place : places) {
+      groups.remove(place - removed);
+      records.remove(place - removed++);
+    }
+    opening = List.of();
+    return true;
   }
 
   private int groupOf(int record) {

@@ -1,5 +1,7 @@
 package org.windtck.engine.internal.turbulence.summary;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.windtck.analysis.internal.field.Lattice;
 import org.windtck.api.Component;
@@ -53,6 +55,23 @@ public record RecordShape(
   /** Returns a record's length in seconds. */
   public double duration() {
     return samples * timeStep;
+  }
+
+  /** Returns the radius in metres of the largest disc round the hub that lies within the points. */
+  public double largestRadius() {
+    var across = points.stream().mapToDouble(Point::y).summaryStatistics();
+    var up = points.stream().mapToDouble(Point::z).summaryStatistics();
+    return Math.max(
+        0,
+        Math.min(
+            Math.min(across.getMax(), -across.getMin()),
+            Math.min(up.getMax() - hubHeight, hubHeight - up.getMin())));
+  }
+
+  /** Returns the index of the point nearest the hub. */
+  public int hubPoint() {
+    return points.indexOf(
+        Collections.min(points, Comparator.comparingDouble(new Point(0, hubHeight)::distanceTo)));
   }
 
   /** Says whether the records have a component. */

@@ -1,25 +1,24 @@
 package org.windtck.engine.internal.turbulence.summary;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that is kept of one ten-minute record.
  *
  * @param label what messages call the record
  * @param finite whether all its values are; if not, only its faults mean anything
- * @param faults breaches of the contract that show in this record alone
+ * @param faults those that show in this record alone
  * @param fingerprints a hash of each component's values; zero for one that never varies
+ * @param signatures of each component of modelled wind, by which a copy is known
+ * @param maps of modelled wind
  */
 public record RecordSummary(
     String label,
     boolean finite,
-    List<String> faults,
+    List<RecordFault> faults,
     long[] fingerprints,
+    List<Signature> signatures,
     Totals totals,
-    RecordFacts facts) {
-
-  /** Returns the summary with its gust factors moved to another mean speed. */
-  public RecordSummary movedTo(double speed) {
-    return new RecordSummary(label, finite, faults, fingerprints, totals, facts.movedTo(speed));
-  }
-}
+    RecordFacts facts,
+    @Nullable FieldMaps maps) {}

@@ -27,12 +27,14 @@ public final class Reference {
   /** A record that is not periodic is simulated as one of this many cuts of a longer series. */
   private static final int CUTS = 4;
 
-  private static final double PERIODIC_END_JUMP = 2.5;
+  /** The error of up to this many records hides that of a much smaller simulation. */
+  private static final int FEW_RECORDS = 12;
 
   private final WindModel model;
   private final SummarySpec spec;
   private final boolean periodic;
   private final double topFrequency;
+  private final boolean few;
   private @Nullable Pool expected;
   private @Nullable Pool ideal;
   private @Nullable ReferenceSeries series;
@@ -41,6 +43,7 @@ public final class Reference {
   /** Takes the reference for records like those of a pool. */
   public Reference(WindModel model, Pool like) {
     this.model = model;
+    this.few = like.records().size() <= FEW_RECORDS && !like.spec().shape().origin().isReal();
     this.spec = like.spec();
     this.topFrequency =
         like.records().stream()
@@ -50,7 +53,12 @@ public final class Reference {
     this.periodic =
         !spec.shape().origin().isReal()
             && like.records().stream().mapToDouble(RecordFacts::endJump).average().orElse(1)
-                < PERIODIC_END_JUMP;
+                < RecordFacts.PERIODIC_END_JUMP;
+  }
+
+  /** Says whether its simulations were sized for fewer records than these. */
+  public boolean isTooSmallFor(int records) {
+    return few && records > FEW_RECORDS;
   }
 
   /** Returns the model. */
@@ -88,7 +96,7 @@ public final class Reference {
   /** Returns the figures of single Gaussian records. */
   public synchronized ReferenceSeries series() {
     if (series == null) {
-      series = new ReferenceSeries(this, spec);
+      series = new ReferenceSeries(this, spec, few);
     }
     return series;
   }
@@ -119,7 +127,9 @@ public final class Reference {
           .parallel()
           .mapToObj(seed -> simulate(probes, syntheses, seed))
           .toList()
-          .forEach(summaries -> summaries.forEach(sample::add));
+          .forEach(
+              summaries ->
+                  summaries.forEach(summary -> sample.add(summary.totals(), summary.facts())));
       simulated = sample.resample();
     }
     return simulated;
@@ -140,7 +150,7 @@ public final class Reference {
         WindRecord.builder(probes.shape().points(), probes.shape().timeStep())
             .build(field[0][0].length, field.length, () -> new SeriesFrames(field));
     try {
-      return Summarizer.summarize(probes, record, "reference");
+      return Summarizer.summarize(probes, record, "reference", model.speed());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

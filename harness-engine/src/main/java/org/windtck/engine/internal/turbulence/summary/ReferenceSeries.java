@@ -1,16 +1,19 @@
 package org.windtck.engine.internal.turbulence.summary;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.windtck.analysis.internal.gust.GustFactor;
 import org.windtck.analysis.internal.spectral.Fourier;
+import org.windtck.analysis.internal.stats.Seeds;
 import org.windtck.analysis.internal.synthesis.Amplitudes;
 import org.windtck.analysis.internal.synthesis.VeersSynthesis;
 import org.windtck.api.Component;
@@ -20,20 +23,28 @@ public final class ReferenceSeries {
   /** This many series leave the expected mean gust factor a standard error of 0.2 %. */
   private static final int COUNT = 4000;
 
-  /** The sources of a plan, and the plans of a build, mostly share their conditions. */
-  private static final Map<List<Object>, List<Figures>> RECENT = new ConcurrentHashMap<>();
+  /** For few records; and for the peaks, whose limits are wide. */
+  private static final int SMALL_COUNT = 400;
 
-  private static final int MOST_RECENT = 12;
+  private static final int PEAK_COUNT = 80;
+
+  /** The sources of a plan, and the plans of a build, mostly share their conditions. */
+  private static final Map<List<Object>, List<SeriesFigures>> RECENT = new ConcurrentHashMap<>();
+
+  private static final int MOST_RECENT = 24;
 
   private final Reference reference;
   private final SummarySpec spec;
   private final double speed;
-  private @Nullable List<Figures> records;
+  private final boolean few;
+  private final Map<Component, Double> peaks = new EnumMap<>(Component.class);
+  private @Nullable List<SeriesFigures> records;
 
   /** The gust factors are by averaging time; the raw ones divide by the σ of the raw samples. */
-  private record Figures(double[] gustFactors, double[] rawFactors, double lengthScale) {}
+  private record SeriesFigures(double[] gustFactors, double[] rawFactors, double lengthScale) {}
 
-  ReferenceSeries(Reference reference, SummarySpec spec) {
+  ReferenceSeries(Reference reference, SummarySpec spec, boolean few) {
+    this.few = few;
     this.reference = reference;
     this.spec = spec;
     this.speed = reference.model().speed();
@@ -61,10 +72,10 @@ public final class ReferenceSeries {
 
   /** Returns each record's L_u in metres. */
   public double[] lengthScales() {
-    return each(Figures::lengthScale);
+    return each(SeriesFigures::lengthScale);
   }
 
-  private synchronized double[] each(ToDoubleFunction<Figures> figure) {
+  private synchronized double[] each(ToDoubleFunction<SeriesFigures> figure) {
     if (records == null) {
       List<Object> key =
           List.of(
@@ -72,6 +83,7 @@ public final class ReferenceSeries {
               spec.shape(),
               Arrays.toString(spec.windows(speed)),
               spec.needs().recordScales(),
+              few,
               reference.cuts(),
               reference.topFrequency());
       if (RECENT.size() > MOST_RECENT) {
@@ -83,22 +95,53 @@ public final class ReferenceSeries {
     return records.stream().mapToDouble(figure).toArray();
   }
 
-  private List<Figures> simulate() {
-    VeersSynthesis synthesis = reference.synthesis(Component.U, spec.probePoints().subList(0, 1));
-    return IntStream.range(0, COUNT / reference.cuts())
+  /** Returns the mean of a component's upper and lower peak, in its σ. */
+  public synchronized double peak(Component component) {
+    return peaks.computeIfAbsent(
+        component,
+        key ->
+            simulate(
+                    component,
+                    few ? PEAK_COUNT : SMALL_COUNT,
+                    values -> StatUtils.mean(Strength.peaks(values, spec.shape().samples())))
+                .stream()
+                .mapToDouble(Double::doubleValue)
+                .average()
+                .orElseThrow());
+  }
+
+  private List<SeriesFigures> simulate() {
+    return simulate(Component.U, few ? SMALL_COUNT : COUNT, this::figures);
+  }
+
+  /**
+   * A small simulation has seeds of its own at each speed, so that its error averages out over a
+   * load case.
+   */
+  private <T> List<T> simulate(Component component, int count, Function<double[], T> figure) {
+    VeersSynthesis synthesis = reference.synthesis(component, spec.probePoints().subList(0, 1));
+    long first = few ? Seeds.derive(0, Double.doubleToLongBits(speed)) : 0;
+    return IntStream.range(0, count / reference.cuts())
         .parallel()
-        .mapToObj(seed -> synthesis.generate(seed, Amplitudes.GAUSSIAN)[0])
+        .mapToObj(seed -> synthesis.generate(first + seed, Amplitudes.GAUSSIAN)[0])
         .flatMap(
-            series -> IntStream.range(0, reference.cuts()).mapToObj(cut -> figures(series, cut)))
+            series ->
+                IntStream.range(0, reference.cuts())
+                    .mapToObj(cut -> figure.apply(cut(series, cut))))
         .toList();
   }
 
-  private Figures figures(float[] series, int cut) {
+  private double[] cut(float[] series, int cut) {
     int samples = spec.shape().samples();
     double[] values = new double[Fourier.bufferLength(samples)];
     for (int step = 0; step < samples; step++) {
       values[step] = series[cut * samples + step];
     }
+    return values;
+  }
+
+  private SeriesFigures figures(double[] values) {
+    int samples = spec.shape().samples();
     int[] windows = spec.windows(speed);
     double[] factors =
         Arrays.stream(windows)
@@ -109,10 +152,10 @@ public final class ReferenceSeries {
             .mapToDouble(window -> GustFactor.overRawSigma(values, samples, window))
             .toArray();
     if (!spec.needs().recordScales()) {
-      return new Figures(factors, raw, Double.NaN);
+      return new SeriesFigures(factors, raw, Double.NaN);
     }
     Fourier.of(samples).forward(values);
-    return new Figures(
+    return new SeriesFigures(
         factors,
         raw,
         ProbeSpectra.lengthScale(spec.shape(), values, speed, reference.topFrequency()));

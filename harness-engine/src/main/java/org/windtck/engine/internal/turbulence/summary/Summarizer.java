@@ -3,23 +3,58 @@ package org.windtck.engine.internal.turbulence.summary;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.windtck.analysis.internal.fatigue.Rainflow;
 import org.windtck.analysis.internal.gust.GustFactor;
 import org.windtck.analysis.internal.stats.Seeds;
 import org.windtck.api.FrameReader;
 import org.windtck.api.WindRecord;
+import org.windtck.engine.internal.certificate.Check;
 import org.windtck.engine.internal.certificate.NumberText;
 
 /** Cuts a record into ten-minute ones, turns each into its mean wind and summarises it. */
 public final class Summarizer {
-  private Summarizer() {}
+  /**
+   * What a record that claims no speed is taken to have, in m/s, in choosing how to compare
+   * neighbours.
+   */
+  public static final double USUAL_SPEED = 10;
 
-  /** Returns a summary for each whole ten minutes, or for the whole of a shorter record. */
-  public static List<RecordSummary> summarize(SummarySpec spec, WindRecord record, String label)
-      throws IOException {
+  /** The mean of ten minutes scatters by at most this share of their σ. */
+  private static final double MEAN_SCATTER = 0.6;
+
+  private final SummarySpec spec;
+  private final RecordShape shape;
+  private final Sweep sweep;
+  private final List<Moments> raw;
+  private final double[][][] series;
+  private final List<StepNoise> noise;
+  private final Totals totals;
+
+  private Summarizer(SummarySpec spec, Sweep sweep) {
+    this.spec = spec;
+    this.shape = spec.shape();
+    this.sweep = sweep;
+    raw = IntStream.range(0, shape.points().size()).mapToObj(sweep::moments).toList();
+    series = sweep.series();
+    noise = Stream.of(series).map(ofProbes -> StepNoise.of(ofProbes, shape.samples())).toList();
+    totals = Totals.zero(spec);
+  }
+
+  /**
+   * Returns a summary for each whole ten minutes, or for the whole of a shorter record.
+   *
+   * @param speed m/s; the same for all records that will be pooled
+   */
+  public static List<RecordSummary> summarize(
+      SummarySpec spec, WindRecord record, String label, double speed) throws IOException {
     int count = record.samples() / spec.shape().samples();
+    int leftOver = spec.shape().origin().isReal() ? 0 : record.samples() % spec.shape().samples();
     List<RecordSummary> summaries = new ArrayList<>();
     try (FrameReader frames = record.open()) {
       for (int index = 0; index < count; index++) {
@@ -27,55 +62,81 @@ public final class Summarizer {
             count == 1
                 ? label
                 : label + " from " + NumberText.of(index * spec.shape().duration(), "s");
+        Sweep sweep =
+            new Sweep(spec, frames, spec.neighbourWindow(speed), index == count - 1 ? leftOver : 0);
         summaries.add(
-            summarize(
-                spec,
-                new Sweep(spec.shape(), spec.probes(), frames),
-                name,
-                record.topFrequency().orElse(Double.POSITIVE_INFINITY)));
+            new Summarizer(spec, sweep)
+                .summary(name, record.topFrequency().orElse(Double.POSITIVE_INFINITY)));
       }
     }
     return summaries;
   }
 
-  private static RecordSummary summarize(
-      SummarySpec spec, Sweep sweep, String label, double topFrequency) {
-    RecordShape shape = spec.shape();
-    List<Moments> raw = IntStream.range(0, shape.points().size()).mapToObj(sweep::moments).toList();
-    double[][][] series = sweep.series();
-    long[] fingerprints =
-        IntStream.range(0, shape.components())
-            .mapToLong(c -> fingerprint(raw, c, series[c]))
-            .toArray();
+  private RecordSummary summary(String label, double topFrequency) {
+    long[] fingerprints = components().mapToLong(c -> fingerprint(raw, c, series[c])).toArray();
     Optional<String> notFinite = RecordFaults.notFinite(shape, raw);
-    List<String> faults = new ArrayList<>(notFinite.stream().toList());
-    if (notFinite.isEmpty()) {
-      faults.addAll(RecordFaults.deadPoints(shape, raw));
-      RecordFaults.stuckOrRepeating(spec, series).ifPresent(faults::add);
-      if (!shape.origin().isReal()) {
-        RecordFaults.spike(spec, raw, series).ifPresent(faults::add);
-      }
-    }
+    double[][] steps = components().mapToObj(this::meanSquareSteps).toArray(double[][]::new);
+    List<RecordFault> faults =
+        notFinite
+            .map(text -> new ArrayList<>(List.of(RecordFault.breach(text))))
+            .orElseGet(() -> faultsInTime(steps));
     for (int probe = 0; probe < spec.probes().length; probe++) {
       turn(series, probe, raw.get(spec.probes()[probe]).windAxes(), shape.samples());
     }
-    Totals totals = Totals.zero(spec);
-    addMoments(raw, totals);
-    RecordFacts facts = facts(spec, raw, series, totals.pointMeans(), topFrequency);
-    ProbeSpectra.add(spec, series, totals);
-    double[] scales =
-        Arrays.stream(series[0])
-            .limit(spec.needs().recordScales() ? Long.MAX_VALUE : 0)
-            .mapToDouble(
-                lines -> ProbeSpectra.lengthScale(shape, lines, facts.speed(), topFrequency))
-            .toArray();
+    addSums();
+    boolean modelled = !shape.origin().isReal() && notFinite.isEmpty();
+    List<Signature> signatures =
+        Stream.of(series)
+            .filter(any -> modelled)
+            .map(ofProbes -> Signature.of(spec, ofProbes))
+            .toList();
+    RecordFacts facts = facts(steps, topFrequency);
+    FieldMaps maps = modelled ? maps(steps, facts) : null;
+    // A spike or a frozen stretch would also show in the maps, under a wrong name.
+    if (maps != null && faults.isEmpty()) {
+      faults.addAll(maps.faults(spec));
+    }
     return new RecordSummary(
         label,
         notFinite.isEmpty(),
         List.copyOf(faults),
         fingerprints,
+        signatures,
         totals,
-        facts.withScales(scales));
+        facts,
+        maps);
+  }
+
+  private IntStream components() {
+    return IntStream.range(0, shape.components());
+  }
+
+  private double[] meanSquareSteps(int component) {
+    double[] mean = new double[raw.size()];
+    sweep.steps(component).stretches.stream()
+        .limit(Sweep.STRETCHES)
+        .forEach(stretch -> Totals.addScaled(mean, stretch, 1.0 / Sweep.STRETCHES));
+    return mean;
+  }
+
+  private ArrayList<RecordFault> faultsInTime(double[][] steps) {
+    ArrayList<RecordFault> faults = new ArrayList<>();
+    RecordFaults.deadPoints(shape, raw).forEach(text -> faults.add(RecordFault.breach(text)));
+    components()
+        .mapToObj(
+            c -> {
+              TimeFaults inTime = new TimeFaults(shape, sweep, raw, c);
+              return shape.origin().isReal()
+                  ? inTime.stuck()
+                  : inTime.ofModelled(noise.get(c), steps[c]);
+            })
+        .flatMap(Optional::stream)
+        .min(Comparator.comparing(fault -> !fault.criterion().equals(Check.CONTRACT)))
+        .ifPresent(faults::add);
+    if (faults.isEmpty()) {
+      RecordFaults.repeating(spec, series).map(RecordFault::breach).ifPresent(faults::add);
+    }
+    return faults;
   }
 
   private static long fingerprint(List<Moments> raw, int component, double[][] series) {
@@ -106,27 +167,30 @@ public final class Summarizer {
     }
   }
 
-  private static void addMoments(List<Moments> raw, Totals totals) {
+  private void addSums() {
     for (int point = 0; point < raw.size(); point++) {
       Moments turned = raw.get(point).inWindAxes();
       totals.pointMeans()[point] = turned.mean()[0];
-      totals.pointVariances()[point] = turned.variance(0);
-      for (int c = 0; c < turned.mean().length; c++) {
+      for (int c = 0; c < shape.components(); c++) {
+        totals.pointVariances()[c][point] = turned.variance(c);
         Totals.addScaled(totals.covariances()[c], turned.covariance()[c], 1.0 / raw.size());
       }
     }
+    components()
+        .forEach(
+            c ->
+                Arrays.setAll(
+                    totals.stretchSteps()[c],
+                    stretch -> StatUtils.mean(sweep.steps(c).stretches.get(stretch))));
+    Totals.addScaled(totals.stretchMeans(), sweep.stretchMeans(), 1);
   }
 
-  private static RecordFacts facts(
-      SummarySpec spec,
-      List<Moments> raw,
-      double[][][] series,
-      double[] pointMeans,
-      double topFrequency) {
-    int samples = spec.shape().samples();
-    double atHub = spec.atHub(pointMeans);
+  /** Takes what needs the series, then transforms them. */
+  private RecordFacts facts(double[][] steps, double topFrequency) {
+    int samples = shape.samples();
+    double atHub = spec.atHub(totals.pointMeans());
     double speed =
-        Double.isNaN(atHub) ? Arrays.stream(pointMeans).sum() / pointMeans.length : atHub;
+        Double.isNaN(atHub) ? Arrays.stream(totals.pointMeans()).sum() / raw.size() : atHub;
     double[][] gustFactors =
         Arrays.stream(spec.windows(speed))
             .mapToObj(
@@ -140,30 +204,91 @@ public final class Summarizer {
             .flatMap(Arrays::stream)
             .mapToDouble(
                 values ->
-                    Math.pow(values[samples - 1] - values[0], 2) / meanSquareStep(values, samples))
+                    Math.pow(values[samples - 1] - values[0], 2)
+                        / StepNoise.covariance(values, samples, 0))
             .filter(Double::isFinite)
             .average()
             .orElse(1);
-    double[] heading = new double[3];
-    for (Moments point : raw) {
-      Totals.addScaled(heading, Arrays.copyOf(point.windAxes()[0], 3), 1);
-    }
+    double[][] peaks = new double[shape.components()][2];
+    components()
+        .forEach(
+            c ->
+                Stream.of(series[c])
+                    .forEach(
+                        values ->
+                            Totals.addScaled(
+                                peaks[c],
+                                Strength.peaks(values, samples),
+                                1.0 / series[c].length)));
+    MeanFlow flow =
+        MeanFlow.of(spec, raw, totals.pointMeans(), endJump < RecordFacts.PERIODIC_END_JUMP);
+    ProbeSpectra.add(spec, series, totals);
+    double[] scales =
+        Arrays.stream(series[0])
+            .limit(spec.needs().recordScales() ? Long.MAX_VALUE : 0)
+            .mapToDouble(lines -> ProbeSpectra.lengthScale(shape, lines, speed, topFrequency))
+            .toArray();
+    int hub = shape.hubPoint();
+    List<Strength> strengths =
+        components()
+            .mapToObj(
+                c ->
+                    new Strength(
+                        Math.sqrt(totals.covariances()[c][c]),
+                        Math.sqrt(totals.pointVariances()[c][hub]),
+                        Math.sqrt(StatUtils.mean(steps[c])),
+                        noise.get(c).logError(samples * noise.get(c).independentPoints()),
+                        Strength.levelOf(spec.bins(), totals.spectra()[c]),
+                        peaks[c][0],
+                        peaks[c][1]))
+            .toList();
     return new RecordFacts(
         speed,
-        Math.toDegrees(Math.atan2(heading[1], heading[0])),
-        Math.toDegrees(Math.atan2(heading[2], Math.hypot(heading[0], heading[1]))),
+        flow,
         endJump,
         gustFactors,
-        new double[0],
-        topFrequency);
+        scales,
+        topFrequency,
+        strengths,
+        addRotor(flow),
+        new double[0]);
   }
 
-  static double meanSquareStep(double[] series, int samples) {
-    double sum = 0;
-    for (int step = 1; step < samples; step++) {
-      double change = series[step] - series[step - 1];
-      sum += change * change;
+  /**
+   * The signals are of the record's own u, which in oblique wind has only a part of the turbulence
+   * along it.
+   */
+  private double[] addRotor(MeanFlow flow) {
+    double part =
+        Math.max(
+            0.5, Math.cos(Math.toRadians(flow.yaw())) * Math.cos(Math.toRadians(flow.upflow())));
+    double[] ranges = new double[sweep.rotor().length];
+    for (int signal = 0; signal < ranges.length; signal++) {
+      double[] values = sweep.rotor()[signal];
+      ranges[signal] =
+          Rainflow.equivalentRange(
+                  values, shape.samples(), RotorDisc.FATIGUE_EXPONENT, shape.duration())
+              / part;
+      Totals.addScaled(
+          totals.rotorSpectra()[signal], ProbeSpectra.ofChanges(spec, values), 1 / (part * part));
     }
-    return sum / (samples - 1);
+    return ranges;
+  }
+
+  private FieldMaps maps(double[][] steps, RecordFacts facts) {
+    double[][][] correlations =
+        components().mapToObj(c -> sweep.neighbours(c).correlations()).toArray(double[][][]::new);
+    Arrays.setAll(totals.neighbours(), axis -> StatUtils.mean(correlations[0][axis]));
+    double sigma = facts.strengths().get(0).sigma();
+    double meanNoise = facts.flow().noise() < 0.01 * sigma ? 0 : MEAN_SCATTER * sigma;
+    return new FieldMaps(
+        1,
+        totals.pointMeans(),
+        totals.pointVariances(),
+        steps,
+        correlations,
+        sweep.neighbours(0).count(),
+        noise,
+        meanNoise);
   }
 }

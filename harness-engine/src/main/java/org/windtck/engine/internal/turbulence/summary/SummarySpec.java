@@ -2,6 +2,8 @@ package org.windtck.engine.internal.turbulence.summary;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,7 @@ import org.windtck.api.Point;
  *
  * @param probes the points whose series are analysed, as indices into the shape's points
  * @param rotor what {@link #ROTOR} stands for, if there is one
+ * @param disc the points that a rotor feels, where the grid holds one
  */
 public record SummarySpec(
     RecordShape shape,
@@ -22,7 +25,9 @@ public record SummarySpec(
     List<Separation> separations,
     FrequencyBins bins,
     Needs needs,
-    @Nullable Rotor rotor) {
+    @Nullable Rotor rotor,
+    List<Neighbours> neighbours,
+    Optional<RotorDisc> disc) {
 
   /** The least speed in m/s at which a model is taken. */
   public static final double CALM = 0.1;
@@ -31,6 +36,11 @@ public record SummarySpec(
   public static final double ROTOR = -1;
 
   private static final int LEAST_WINDOWED = 8;
+
+  /** In seconds. */
+  private static final double SHORTEST_WINDOW = 1;
+
+  private static final double LONGEST_WINDOW = 12;
 
   /**
    * What criteria need beyond that which is always kept.
@@ -70,7 +80,23 @@ public record SummarySpec(
         Separation.among(pick(shape, probes)),
         new FrequencyBins(shape.samples(), shape.timeStep()),
         needs,
-        rotor);
+        rotor,
+        Neighbours.among(shape.points()),
+        shape.origin().isReal()
+            ? Optional.empty()
+            : RotorDisc.in(
+                shape, rotor == null ? OptionalDouble.empty() : OptionalDouble.of(rotor.radius())));
+  }
+
+  /**
+   * Returns the samples in a mean over which neighbours are compared, at a mean speed in m/s. It is
+   * about the time whose changes they share by half, which tells most about them.
+   */
+  public int neighbourWindow(double speed) {
+    double spacing = neighbours.stream().mapToDouble(Neighbours::spacing).max().orElse(0);
+    return GustFactor.window(
+        Math.min(LONGEST_WINDOW, Math.max(SHORTEST_WINDOW, 5 * spacing / Math.max(speed, 1))),
+        shape.timeStep());
   }
 
   /** Returns the running means, in seconds, for which gust factors are kept. */
@@ -114,7 +140,14 @@ public record SummarySpec(
             shape.hubHeight(),
             shape.origin());
     return new SummarySpec(
-        alone, IntStream.range(0, probes.length).toArray(), separations, bins, needs, rotor);
+        alone,
+        IntStream.range(0, probes.length).toArray(),
+        separations,
+        bins,
+        needs,
+        rotor,
+        List.of(),
+        Optional.empty());
   }
 
   /** Returns the positions of the probes. */
@@ -150,7 +183,8 @@ public record SummarySpec(
         : lower + (upper - lower) * (hub - below) / (above - below);
   }
 
-  private double rowMean(double[] pointMeans, double height) {
+  /** Returns the mean over the points at one height. */
+  public double rowMean(double[] pointMeans, double height) {
     return IntStream.range(0, pointMeans.length)
         .filter(point -> shape.points().get(point).z() == height)
         .mapToDouble(point -> pointMeans[point])

@@ -1,83 +1,134 @@
 package org.windtck.engine.internal.turbulence.summary;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.windtck.analysis.internal.spectral.Fourier;
 import org.windtck.api.FrameReader;
 
-/** One pass through ten minutes: the moments of every point, and the series of the probes. */
+/**
+ * One pass through ten minutes: the moments and changes of every point, and the series of the
+ * probes and the rotor.
+ */
 final class Sweep {
-  private final int components;
-  private final int samples;
-  private final double[][] origin;
-  private final double[][] sums;
-  private final double[][][] products;
+  /** A record is looked at in this many stretches of time. */
+  static final int STRETCHES = 20;
+
+  private final SummarySpec spec;
+  private final MomentSums sums;
   private final double[][][] series;
+  private final double[][] rotor;
+  private final List<StepScan> steps = new ArrayList<>();
+  private final List<NeighbourScan> neighbours;
+  private final List<Integer> stretchEnds = new ArrayList<>();
+  private final double[] stretchMeans = new double[STRETCHES];
+  private double sumSoFar;
 
-  /** Reads the next record's worth of frames. */
-  Sweep(RecordShape shape, int[] probes, FrameReader frames) throws IOException {
-    components = shape.components();
-    samples = shape.samples();
-    int points = shape.points().size();
-
-    origin = new double[components][];
-    sums = new double[components][points];
-    products = new double[components][components][points];
-    series = new double[components][probes.length][Fourier.bufferLength(samples)];
+  /**
+   * Reads the next record's worth of frames.
+   *
+   * @param window samples in the means over which neighbours are compared
+   * @param leftOver further frames, too few for a record, in which only the changes are followed
+   */
+  Sweep(SummarySpec spec, FrameReader frames, int window, int leftOver) throws IOException {
+    this.spec = spec;
+    int components = spec.shape().components();
+    int points = spec.shape().points().size();
+    int samples = spec.shape().samples();
+    sums = new MomentSums(components, points);
+    series = new double[components][spec.probes().length][Fourier.bufferLength(samples)];
+    rotor =
+        new double[spec.disc().isPresent() ? RotorDisc.Signal.values().length : 0]
+            [Fourier.bufferLength(samples)];
+    neighbours =
+        IntStream.range(0, components)
+            .mapToObj(c -> new NeighbourScan(spec.neighbours(), points, window))
+            .toList();
     double[][] frame = new double[components][points];
-    for (int step = 0; step < samples; step++) {
+    for (int step = 0; step < samples + leftOver; step++) {
       frames.next(frame);
-      if (step == 0) {
-        Arrays.setAll(origin, c -> frame[c].clone());
+      for (int c = 0; c < components; c++) {
+        if (step == 0) {
+          steps.add(new StepScan(frame[c]));
+        } else {
+          steps.get(c).take(frame[c], step);
+        }
       }
-      take(frame, step, probes);
+      if (step < samples) {
+        take(frame, step, window);
+      }
+      while (step + 1 >= (stretchEnds.size() + 1L) * samples / STRETCHES
+          && stretchEnds.size() < 2 * STRETCHES) {
+        endStretch(step + 1);
+      }
+    }
+    if (stretchEnds.get(stretchEnds.size() - 1) < samples + leftOver) {
+      endStretch(samples + leftOver);
     }
   }
 
-  private void take(double[][] frame, int step, int[] probes) {
-    for (int c = 0; c < components; c++) {
+  private void take(double[][] frame, int step, int window) {
+    int[] probes = spec.probes();
+    for (int c = 0; c < frame.length; c++) {
       for (int probe = 0; probe < probes.length; probe++) {
         series[c][probe][step] = frame[c][probes[probe]];
       }
-      shiftAndAdd(frame[c], origin[c], sums[c]);
-      for (int other = 0; other <= c; other++) {
-        addProducts(frame[c], frame[other], products[c][other]);
-      }
+    }
+    if (rotor.length > 0) {
+      spec.disc().orElseThrow().feel(frame[0], rotor, step);
+    }
+    sums.take(frame);
+    for (int c = 0; c < frame.length && (step + 1) % window == 0; c++) {
+      neighbours.get(c).take(sums.sums(c));
     }
   }
 
-  /** Sums are taken from the first sample, so that a constant has a variance of exactly zero. */
-  private static void shiftAndAdd(double[] values, double[] origin, double[] sums) {
-    for (int point = 0; point < values.length; point++) {
-      double shifted = values[point] - origin[point];
-      values[point] = shifted;
-      sums[point] += shifted;
+  private void endStretch(int end) {
+    int stretch = stretchEnds.size();
+    int start = startOf(stretch);
+    steps.forEach(scan -> scan.endStretch(end - Math.max(1, start)));
+    if (stretch < STRETCHES) {
+      double sum = Arrays.stream(sums.sums(0)).average().orElseThrow();
+      stretchMeans[stretch] = (sum - sumSoFar) / Math.max(1, end - start);
+      sumSoFar = sum;
     }
+    stretchEnds.add(end);
   }
 
-  private static void addProducts(double[] first, double[] second, double[] sums) {
-    for (int point = 0; point < first.length; point++) {
-      sums[point] += first[point] * second[point];
-    }
+  /** Returns the step at which a stretch starts; after the last, the number of steps. */
+  int startOf(int stretch) {
+    return stretch == 0 ? 0 : stretchEnds.get(stretch - 1);
   }
 
   /** Returns a point's moments in the record's own axes. */
   Moments moments(int point) {
-    double[] mean = new double[components];
-    double[][] covariance = new double[components][components];
-    for (int c = 0; c < components; c++) {
-      mean[c] = origin[c][point] + sums[c][point] / samples;
-      for (int other = 0; other <= c; other++) {
-        covariance[c][other] =
-            (products[c][other][point] - sums[c][point] * sums[other][point] / samples) / samples;
-        covariance[other][c] = covariance[c][other];
-      }
-    }
-    return new Moments(mean, covariance);
+    return sums.moments(point);
   }
 
   /** Returns {@code [component][probe][step]}, each series in a buffer fit for {@link Fourier}. */
   double[][][] series() {
     return series;
+  }
+
+  /** Returns the rotor's signals in such buffers; none without a disc. */
+  double[][] rotor() {
+    return rotor;
+  }
+
+  StepScan steps(int component) {
+    return steps.get(component);
+  }
+
+  NeighbourScan neighbours(int component) {
+    return neighbours.get(component);
+  }
+
+  /** Returns the mean of u over the grid in each stretch, less that of the whole record. */
+  double[] stretchMeans() {
+    return Arrays.stream(stretchMeans)
+        .map(mean -> mean - sumSoFar / spec.shape().samples())
+        .toArray();
   }
 }

@@ -2,6 +2,8 @@ package org.windtck.engine.internal.turbulence.diagnosis;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import org.windtck.api.Component;
 import org.windtck.engine.internal.certificate.Check;
 import org.windtck.engine.internal.turbulence.evidence.Evidence;
@@ -10,8 +12,8 @@ import org.windtck.engine.internal.turbulence.evidence.TiltEstimator;
 import org.windtck.engine.internal.turbulence.summary.Separation;
 import org.windtck.engine.internal.verdict.HeldEstimate;
 
-/** A usual fault of turbulence boxes, which breaks several criteria at once. */
-public enum BoxFault {
+/** A fault that breaks several criteria at once. */
+public enum CommonFault {
   UNCOMPENSATED {
     @Override
     public Optional<String> shownBy(Evidence evidence) {
@@ -32,7 +34,9 @@ public enum BoxFault {
                                     "uvw".indexOf(check.criterion().charAt("sigma-".length()))],
                                 held.value()))
                     .isPresent();
-        case "spectrum", "coherence-c1", "coherence-c2" -> true;
+        case "spectrum", "spectrum-high", "coherence-c1", "coherence-c2", "uv-coherence" -> true;
+        case "coherence-high", "neighbours", "rotor-speed", "rotor-tilt", "rotor-yaw" ->
+            held.isHigh();
         case "coherence" ->
             held.isHigh()
                 && !PeriodicBoxDiagnosis.of(evidence).touches(separationOf(evidence, held));
@@ -58,6 +62,7 @@ public enum BoxFault {
                 .mapToObj(evidence.spec().separations()::get)
                 .anyMatch(PeriodicBoxDiagnosis.of(evidence)::touches);
         case "coherence" -> PeriodicBoxDiagnosis.of(evidence).touches(separationOf(evidence, held));
+        case "coherence-high", "rotor-speed", "rotor-tilt", "rotor-yaw" -> true;
         // Where the top row wraps round to below the bottom one, the two tilts cancel.
         case "eddy-tilt" ->
             !TiltEstimator.isReversed(evidence)
@@ -81,10 +86,43 @@ public enum BoxFault {
     @Override
     public boolean explains(Check check, Evidence evidence, HeldEstimate held) {
       // Mirroring x turns u round with it.
-      return check.criterion().equals("eddy-tilt")
+      return Set.of("eddy-tilt", "phase", "uv-coherence").contains(check.criterion())
           || (check.criterion().equals("uw-correlation") && held.value() > 0.1);
     }
+  },
+
+  LONGEST_WAVES {
+    @Override
+    public Optional<String> shownBy(Evidence evidence) {
+      return evidence.once(LONG_WAVES);
+    }
+
+    @Override
+    public boolean explains(Check check, Evidence evidence, HeldEstimate held) {
+      return familyOf(check)
+          .matches(
+              "sigma|length-scale|coherence|coherence-c2|uw-correlation|gust-.*|distribution|rotor-.*");
+    }
+  },
+
+  OTHER_TENSOR {
+    @Override
+    public Optional<String> shownBy(Evidence evidence) {
+      return GridLoss.of(evidence).isPresent() || LONGEST_WAVES.shownBy(evidence).isPresent()
+          ? Optional.empty()
+          : FittedMann.of(evidence).flatMap(FittedMann::otherParameters);
+    }
+
+    @Override
+    public boolean explains(Check check, Evidence evidence, HeldEstimate held) {
+      return familyOf(check)
+              .matches(
+                  "sigma|length-scale|spectrum.*|coherence.*|uw-correlation|gust-.*|neighbours|rotor-.*")
+          || (!TiltEstimator.isReversed(evidence) && familyOf(check).matches("eddy-tilt|phase"));
+    }
   };
+
+  private static final Function<Evidence, Optional<String>> LONG_WAVES = LongestWaves::find;
 
   /** Names the fault with its evidence and its remedy, if the records show it. */
   public abstract Optional<String> shownBy(Evidence evidence);

@@ -1,0 +1,221 @@
+package org.windtck.engine.internal.turbulence.diagnosis;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
+import org.windtck.api.Component;
+import org.windtck.engine.internal.certificate.NumberText;
+import org.windtck.engine.internal.turbulence.evidence.Evidence;
+import org.windtck.engine.internal.turbulence.evidence.Octaves;
+import org.windtck.engine.internal.turbulence.summary.Pool;
+
+/**
+ * Finds the mistake that turns the model's spectrum into the source's. Each candidate predicts
+ * every octave, and is named only if it accounts for them.
+ */
+public final class SpectrumDiagnosis {
+  /** A candidate may leave this share of the misfit. */
+  private static final double MOST_LEFT = 0.4;
+
+  /** In the logarithm of an octave's power: what is not worth explaining. */
+  private static final double SLIGHT = 0.04;
+
+  private static final int FOLDS = 200;
+
+  private final Evidence evidence;
+  private final Component component;
+  private final Octaves octaves;
+  private final double[] logs;
+  private final double[] weights;
+
+  /**
+   * A mistake.
+   *
+   * @param ofScale whether it is in the size of the eddies
+   * @param left the misfit that it leaves
+   */
+  private record Candidate(String words, boolean ofScale, double left) {}
+
+  private SpectrumDiagnosis(Evidence evidence, Component component) {
+    this.evidence = evidence;
+    this.component = component;
+    octaves = new Octaves(evidence, component);
+    logs = octaves.logRatios(evidence.pool().spectrum(component));
+    weights =
+        octaves.all().stream()
+            .mapToDouble(
+                band ->
+                    1
+                        / (SLIGHT * SLIGHT
+                            + 1.0
+                                / evidence.spec().bins().lines(band)
+                                / evidence.sample().records()))
+            .toArray();
+  }
+
+  /** Says how a component's spectrum departs from the model's, if it clearly does. */
+  public static Optional<String> of(Evidence evidence, Component component) {
+    SpectrumDiagnosis diagnosis = new SpectrumDiagnosis(evidence, component);
+    return diagnosis.departs()
+        ? Optional.of(diagnosis.best().map(Candidate::words).orElseGet(diagnosis::describe))
+        : Optional.empty();
+  }
+
+  /**
+   * Returns the mistake in the spectrum of u, if the records show one that is not in the size of
+   * the eddies.
+   */
+  public static Optional<String> otherThanScale(Evidence evidence) {
+    SpectrumDiagnosis diagnosis = new SpectrumDiagnosis(evidence, Component.U);
+    return diagnosis.departs()
+        ? diagnosis.best().filter(found -> !found.ofScale()).map(Candidate::words)
+        : Optional.empty();
+  }
+
+  private boolean departs() {
+    return logs.length >= 4 && misfit(new double[logs.length]) > 1.3;
+  }
+
+  /**
+   * Returns the root mean square of what a prediction leaves, in units of chance; the level is
+   * free.
+   */
+  private double misfit(double[] predicted) {
+    double[] left = MathArrays.ebeSubtract(logs, predicted);
+    double level = Pool.dot(weights, left) / StatUtils.sum(weights);
+    return Math.sqrt(
+        IntStream.range(0, left.length)
+            .mapToDouble(i -> weights[i] * Math.pow(left[i] - level, 2))
+            .average()
+            .orElseThrow());
+  }
+
+  /** Tries a mistake that multiplies the spectrum by a function of the frequency in Hz. */
+  private Candidate tried(String words, boolean ofScale, DoubleUnaryOperator factor) {
+    double[] spectrum =
+        MathArrays.ebeMultiply(
+            evidence.reference().expected().spectrum(component),
+            Arrays.stream(evidence.spec().bins().frequencies()).map(factor).toArray());
+    return new Candidate(words, ofScale, misfit(octaves.logRatios(spectrum)));
+  }
+
+  private double model(double frequency) {
+    return evidence.model().spectrum(component, frequency);
+  }
+
+  private static Stream<Double> steps(double from, double to) {
+    return DoubleStream.iterate(from, value -> value <= to, value -> 1.12 * value).boxed();
+  }
+
+  private Optional<Candidate> best() {
+    double rate = 1 / evidence.shape().timeStep();
+    Candidate aliasing =
+        tried(
+            "the power above the Nyquist frequency is folded back (aliasing), as when a finer series is sampled without a filter",
+            false,
+            f ->
+                1
+                    + IntStream.rangeClosed(1, FOLDS)
+                            .mapToDouble(fold -> model(fold * rate - f) + model(fold * rate + f))
+                            .sum()
+                        / model(f));
+    Stream<Stream<Candidate>> kinds =
+        Stream.of(
+            // It has no size to choose, so it need not fit quite as well as those that have.
+            Stream.of(new Candidate(aliasing.words(), false, aliasing.left() * 0.7 - 0.1)),
+            steps(0.04, 25)
+                .map(
+                    times ->
+                        tried(
+                            "the whole spectrum is shifted, as if the eddies were "
+                                + NumberText.rough(times)
+                                + " times as long as the model's",
+                            true,
+                            f -> model(times * f) / model(f))),
+            steps(0.05, 1e4)
+                .map(
+                    times ->
+                        tried(
+                            "white noise of about "
+                                + NumberText.rough(Math.sqrt(times * model(rate / 2) * rate / 2))
+                                + " m/s lies on top of the wind, as from added noise or coarse quantisation",
+                            false,
+                            f -> 1 + times * model(rate / 2) / model(f))),
+            steps(0.02, 2 * rate)
+                .flatMap(
+                    corner ->
+                        Stream.of(2, 4, 8, 30)
+                            .map(
+                                order ->
+                                    tried(
+                                        "high frequencies are missing from about "
+                                            + NumberText.rough(corner)
+                                            + " Hz, as after a low-pass filter, interpolation or averaging over cells",
+                                        false,
+                                        f -> 1e-4 + 1 / (1 + Math.pow(f / corner, order))))),
+            steps(0.003, 0.3)
+                .map(
+                    corner ->
+                        tried(
+                            "frequencies below about "
+                                + NumberText.rough(corner)
+                                + " Hz are missing, as after a high-pass filter or from too short a box",
+                            false,
+                            f -> 1e-4 + 1 / (1 + Math.pow(corner / f, 6)))),
+            DoubleStream.iterate(0.3, power -> power < 2, power -> power + 0.03)
+                .mapToObj(
+                    power ->
+                        tried(
+                            "the spectrum falls "
+                                + (power < 1 ? "more slowly" : "faster")
+                                + " than the model's throughout, with an exponent near −"
+                                + NumberText.rough(5 * power / 3)
+                                + " in place of −5/3",
+                            false,
+                            f -> Math.pow(model(f), power - 1))),
+            IntStream.range(1, logs.length - 1).mapToObj(this::oneBand));
+    double whole = misfit(new double[logs.length]);
+    return kinds
+        .flatMap(each -> each)
+        .min(Comparator.comparingDouble(Candidate::left))
+        .filter(found -> found.left() < Math.max(1, MOST_LEFT * whole));
+  }
+
+  private Candidate oneBand(int band) {
+    double[] predicted = new double[logs.length];
+    predicted[band] = logs[band] - (logs[band - 1] + logs[band + 1]) / 2;
+    return new Candidate(
+        "the band "
+            + Octaves.name(evidence, octaves.all().get(band))
+            + (predicted[band] > 0
+                ? " stands out from its neighbours, as a resonance or a tone does"
+                : " lacks the power that its neighbours have"),
+        false,
+        misfit(predicted));
+  }
+
+  private String describe() {
+    IntFunction<String> at =
+        band ->
+            NumberText.percent(Math.exp(logs[band]))
+                + " at "
+                + Octaves.name(evidence, octaves.all().get(band));
+    List<Integer> sorted =
+        IntStream.range(0, logs.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(band -> logs[band]))
+            .toList();
+    return "the spectrum has another form, which no usual mistake gives: of the model's power it has "
+        + at.apply(sorted.get(0))
+        + " and "
+        + at.apply(sorted.get(logs.length - 1));
+  }
+}
