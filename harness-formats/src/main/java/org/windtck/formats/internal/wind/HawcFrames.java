@@ -2,7 +2,6 @@ package org.windtck.formats.internal.wind;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import org.windtck.api.FrameReader;
@@ -12,19 +11,20 @@ final class HawcFrames implements FrameReader {
   private final List<FrameBytes> sources = new ArrayList<>();
   private final RegularGrid grid;
   private final List<Double> scale;
-  private final double speed;
+  private final boolean turned;
 
+  /** A box that is {@code turned} has y ascending. */
   HawcFrames(
       List<BinaryFile> files,
       RegularGrid grid,
       int planes,
       boolean backwards,
-      List<Double> scale,
-      double speed)
+      boolean turned,
+      List<Double> scale)
       throws IOException {
     this.grid = grid;
     this.scale = scale;
-    this.speed = speed;
+    this.turned = turned;
     try {
       for (BinaryFile file : files) {
         sources.add(file.frames(0, Float.BYTES * grid.size(), planes, backwards));
@@ -39,25 +39,28 @@ final class HawcFrames implements FrameReader {
   public void next(double[][] frame) throws IOException {
     for (int c = 0; c < sources.size(); c++) {
       FrameBytes source = sources.get(c);
-      decode(source.bytes(), source.advance(), scale.get(c), c == 0 ? speed : 0, frame[c]);
+      decode(source.bytes(), source.advance(), scale.get(c), frame[c]);
     }
   }
 
-  private void decode(ByteBuffer bytes, int start, double factor, double mean, double[] into) {
+  private void decode(ByteBuffer bytes, int start, double factor, double[] into) {
     int at = start;
-    for (int column = grid.columns() - 1; column >= 0; column--) {
-      for (int row = 0; row < grid.rows(); row++, at += Float.BYTES) {
-        into[row * grid.columns() + column] = mean + factor * bytes.getFloat(at);
+    int columns = grid.columns();
+    for (int stored = 0; stored < columns; stored++) {
+      for (int p = turned ? stored : columns - 1 - stored; p < grid.size(); p += columns) {
+        into[p] = factor * bytes.getFloat(at);
+        at += Float.BYTES;
       }
     }
   }
 
   /** The reverse of reading: returns one component's plane with its mean removed. */
-  static byte[] encode(double[] values, double mean, RegularGrid grid) {
-    ByteBuffer into = ByteBuffer.allocate(Float.BYTES * grid.size()).order(ByteOrder.LITTLE_ENDIAN);
+  static byte[] encode(double[] values, double[] means, RegularGrid grid, ByteBuffer into) {
+    into.clear();
     for (int column = grid.columns() - 1; column >= 0; column--) {
       for (int row = 0; row < grid.rows(); row++) {
-        into.putFloat((float) (values[row * grid.columns() + column] - mean));
+        int p = row * grid.columns() + column;
+        into.putFloat((float) (values[p] - means[p]));
       }
     }
     return into.array();

@@ -6,11 +6,13 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.windtck.api.Component;
 import org.windtck.api.HarnessVersion;
 import org.windtck.api.InputException;
+import org.windtck.api.WindClaim;
 import org.windtck.api.WindRecord;
 import org.windtck.formats.internal.io.StagedFiles;
 
@@ -55,7 +57,8 @@ final class TurbSimFormat implements WindFormat {
     ByteBuffer header = file.head();
     WindField.Builder field = new WindField.Builder(path, "TurbSim full field (.bts)");
     field.data(file);
-    field.detail("periodic", identify(path, header) == PERIODIC ? "yes" : "no");
+    boolean periodic = identify(path, header) == PERIODIC;
+    field.detail("periodic", periodic ? "yes" : "no");
     int rows = header.getInt();
     int columns = header.getInt();
     int towerPoints = header.getInt();
@@ -91,6 +94,7 @@ final class TurbSimFormat implements WindFormat {
     field.detail(
         "description",
         StandardCharsets.UTF_8.decode(header).toString().replaceAll("\\p{Cc}", " ").strip());
+    field.state(new Companions(field, grid, steps).of(path).with(WindClaim.Key.PERIODIC, periodic));
     return field.build(
         grid,
         timeStep,
@@ -126,18 +130,29 @@ final class TurbSimFormat implements WindFormat {
   }
 
   @Override
-  public void write(WindRecord record, Path file, StagedFiles files) throws IOException {
-    FieldExtent survey = new FieldExtent(record, file);
+  public List<Path> filesOf(Path file) {
+    return List.of(file);
+  }
+
+  @Override
+  public boolean holdsTower() {
+    return true;
+  }
+
+  @Override
+  public void write(WindRecord record, Path file, WriteOptions options, StagedFiles files)
+      throws IOException {
+    FieldExtent survey = new FieldExtent(record, file, options.towerPoints());
     RegularGrid grid = survey.grid();
     byte[] description =
         ("Written by WindTCK " + HarnessVersion.get() + ".").getBytes(StandardCharsets.UTF_8);
     ByteBuffer header =
         ByteBuffer.allocate(HEADER_BYTES + description.length).order(ByteOrder.LITTLE_ENDIAN);
     header
-        .putShort(NOT_PERIODIC)
+        .putShort(WindFiles.isPeriodic(record) ? PERIODIC : NOT_PERIODIC)
         .putInt(grid.rows())
         .putInt(grid.columns())
-        .putInt(0)
+        .putInt(options.towerPoints())
         .putInt(record.samples());
     header
         .putFloat((float) grid.dz())
