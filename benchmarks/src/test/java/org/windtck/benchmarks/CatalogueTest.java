@@ -28,7 +28,7 @@ class CatalogueTest {
   @MethodSource("defects")
   void failsItsCriterionAndIsToldWhy(Defect defect) {
     assertFails(
-        Runs.of("defective", Map.of("defect", defect.id()), Map.of("speeds", 11, "records", 100)),
+        Runs.of("defective", Map.of("defect", defect.id()), defect.keys()),
         defect.criterion(),
         defect.cause());
   }

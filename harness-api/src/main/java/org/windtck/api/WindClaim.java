@@ -73,7 +73,9 @@ public final class WindClaim {
     /** {@code true} if the record is one whole period, and a simulator is told so. */
     PERIODIC,
     /** The design load case that the record was made for, such as 1.2. */
-    DLC;
+    DLC,
+    /** {@code true} if the files leave open which side of the grid is the left one. */
+    SIDES_OPEN;
 
     /** Returns the key as users write it, such as {@code wind-type}. */
     public String id() {

@@ -133,8 +133,7 @@ final class ResultTable {
     if (result.verdict() == Verdict.INCONCLUSIVE) {
       return result.counted() != result.verdict()
           || (summed.contains(result.source())
-              && result.finding().details().containsKey(Finding.RECORDS_NEEDED)
-              && result.condition().speed() != null);
+              && result.finding().details().containsKey(Finding.RECORDS_NEEDED));
     }
     return result.condition().speed() != null
         && failedInSet.contains(List.of(result.source(), result.check()));

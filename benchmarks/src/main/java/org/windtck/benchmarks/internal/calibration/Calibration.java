@@ -1,6 +1,7 @@
 package org.windtck.benchmarks.internal.calibration;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -15,8 +16,14 @@ public final class Calibration {
     OptionalInt runs = Stream.of(arguments).skip(1).mapToInt(Integer::parseInt).findFirst();
     Map<String, Runnable> parts = new LinkedHashMap<>();
     parts.put("verdicts", () -> FalseAlarms.print(runs.orElse(500)));
-    parts.put("coverage", () -> IntervalCoverage.print(runs.orElse(1000)));
-    parts.put("sensitivity", () -> Sensitivity.print(runs.orElse(40)));
+    for (String source : List.of("kaimal", "mann")) {
+      parts.put(source + "-coverage", () -> IntervalCoverage.print(source, runs.orElse(1000)));
+      parts.put(
+          source + "-sets",
+          () -> LoadCases.print(source, runs.orElse(source.equals("mann") ? 100 : 300)));
+    }
+    parts.put("sensitivity", () -> Sensitivity.ofRecords().print(runs.orElse(40)));
+    parts.put("set-sensitivity", () -> Sensitivity.ofSets().print(runs.orElse(10)));
     if (!part.equals("all") && !parts.containsKey(part)) {
       throw new IllegalArgumentException("the parts are " + parts.keySet());
     }

@@ -1,99 +1,47 @@
 package org.windtck.benchmarks.internal.calibration;
 
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.windtck.engine.internal.certificate.Certificate;
-import org.windtck.engine.internal.certificate.Measurement;
-import org.windtck.engine.internal.certificate.Range;
-import org.windtck.engine.internal.certificate.Result;
-import org.windtck.engine.internal.certificate.Verdict;
+import java.util.TreeMap;
+import org.windtck.engine.internal.certificate.NumberText;
 
-/** How often each reported interval holds the truth, for the Kaimal generator at 11 m/s. */
+/** Runs each generator at 11 m/s with fixed numbers of records. */
 final class IntervalCoverage {
-  private static final List<Integer> RECORDS = List.of(6, 24, 200);
+  /** The share of the runs for each number of records; many records cost the most. */
+  private static final Map<Integer, Double> SHARES =
+      new TreeMap<>(Map.of(1, 1.0, 3, 0.3, 6, 1.0, 24, 0.2, 200, 0.04));
 
   private IntervalCoverage() {}
 
-  private record Run(Verdict verdict, Map<String, Measurement> figures) {}
-
-  /** Prints the table; the largest samples get a share of the runs, since they cost the most. */
-  static void print(int runs) {
-    List<List<Run>> bySize =
-        RECORDS.stream()
+  static void print(String source, int runs) {
+    Coverage.print(
+        SHARES.entrySet().stream()
             .map(
-                records ->
-                    Runs.repeat(
-                        records > 100 ? runs * 2 / 5 : runs,
-                        index -> run(records, 1_000_000L * records + index)))
-            .toList();
-    List<Run> largest = bySize.get(bySize.size() - 1);
-    Runs.header(
-        Stream.concat(
-                Stream.of("coverage in %"), RECORDS.stream().map(records -> records + " records"))
-            .toArray());
-    largest
-        .get(0)
-        .figures()
-        .forEach(
-            (name, figures) -> {
-              // The expected gust figures are themselves simulated; all the large runs together are
-              // closer.
-              double truth =
-                  name.startsWith("gust")
-                      ? largest.stream()
-                          .mapToDouble(
-                              run -> Objects.requireNonNull(run.figures().get(name)).estimate())
-                          .average()
-                          .orElseThrow()
-                      : Objects.requireNonNull(figures.expected());
-              Runs.row(
-                  Stream.concat(
-                          Stream.of("`" + name + "`"),
-                          bySize.stream()
-                              .map(
-                                  sample ->
-                                      Runs.percent(
-                                          sample.stream()
-                                              .filter(run -> covers(run.figures().get(name), truth))
-                                              .count(),
-                                          sample.size())))
-                      .toArray());
-            });
-    Runs.row(
-        Stream.concat(
-                Stream.of("runs that failed"),
-                bySize.stream()
-                    .map(
-                        sample ->
-                            sample.stream().filter(run -> run.verdict() == Verdict.FAIL).count()
-                                + " of "
-                                + sample.size()))
-            .toArray());
+                each ->
+                    new Coverage.Column(
+                        NumberText.count(each.getKey(), "record"),
+                        Runs.repeat(
+                            (int) Math.ceil(each.getValue() * runs),
+                            index ->
+                                run(source, each.getKey(), 1_000_000L * each.getKey() + index))))
+            .toList());
   }
 
-  private static boolean covers(@Nullable Measurement figures, double truth) {
-    Range interval = figures == null ? null : figures.interval();
-    return interval != null && interval.contains(truth);
-  }
-
-  private static Run run(int records, long seed) {
-    Certificate certificate =
+  private static Coverage.Run run(String source, int records, long seed) {
+    return Coverage.Run.of(
         Runs.of(
-            "kaimal",
+            source,
             Map.of(),
-            Runs.seeded(Map.of("speeds", 11, "records", records, "min-records", records), seed));
-    Map<String, Measurement> figures = new LinkedHashMap<>();
-    for (Result result : certificate.results()) {
-      // A periodic generator's mean has no scatter, so its interval is a point.
-      if (result.finding().measurement() != null
-          && !result.check().criterion().equals("mean-speed")) {
-        figures.put(result.check().name(), result.finding().measurement());
-      }
-    }
-    return new Run(certificate.verdict(), figures);
+            Runs.seeded(
+                Map.of(
+                    "profile",
+                    "iec-" + source,
+                    "speeds",
+                    11,
+                    "records",
+                    records,
+                    "min-records",
+                    records),
+                seed)),
+        result -> true);
   }
 }

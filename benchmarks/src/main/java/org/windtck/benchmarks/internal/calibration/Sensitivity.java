@@ -1,5 +1,7 @@
 package org.windtck.benchmarks.internal.calibration;
 
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -11,21 +13,40 @@ import org.windtck.engine.internal.certificate.Result;
 import org.windtck.engine.internal.certificate.Verdict;
 import org.windtck.engine.internal.turbulence.settings.Profile;
 
-/** The smallest defect that each criterion fails in 95 % of runs, at 11 m/s. */
-final class Sensitivity {
-  private static final int RECORDS = 200;
+/**
+ * The smallest defect that each criterion fails in 95 % of runs.
+ *
+ * @param keys of the plan
+ * @param stride the dials' steps that are taken at once
+ */
+record Sensitivity(Map<String, Object> keys, List<Dial> dials, int stride) {
   private static final int MOST_STEPS = 40;
 
-  private Sensitivity() {}
-
-  static void print(int runs) {
-    Runs.header("criterion", "defect", "size", "estimate against expected", "caught");
-    Runs.repeat(Dial.ALL.size(), index -> smallest(index, runs)).forEach(Runs::row);
+  static Sensitivity ofRecords() {
+    return new Sensitivity(Map.of("speeds", 11, "records", 200), Dial.ALL, 1);
   }
 
-  private static Object[] smallest(int index, int runs) {
-    Dial dial = Dial.ALL.get(index);
-    for (int step = 0; step < MOST_STEPS; step++) {
+  /** A set costs more, so it gets the dials of u alone, in coarser steps. */
+  static Sensitivity ofSets() {
+    return new Sensitivity(
+        LoadCases.keys("kaimal"),
+        Dial.ALL.stream()
+            .filter(
+                dial ->
+                    dial.criterion()
+                        .matches("sigma-u|length-scale|spectrum-u|coherence-c1|gust-tail-3s"))
+            .toList(),
+        2);
+  }
+
+  void print(int runs) {
+    Runs.header("criterion", "defect", "size", "estimate against expected", "caught");
+    Runs.repeat(dials.size(), index -> smallest(index, runs)).forEach(Runs::row);
+  }
+
+  private Object[] smallest(int index, int runs) {
+    Dial dial = dials.get(index);
+    for (int step = 0; step < MOST_STEPS; step += stride) {
       double size = dial.first() + step * dial.step();
       int missed = 0;
       double shift = 0;
@@ -50,15 +71,14 @@ final class Sensitivity {
   }
 
   /** The other criteria are off, which saves their time but leaves their share of the risk. */
-  private static Result judge(Dial dial, double size, long seed) {
+  private Result judge(Dial dial, double size, long seed) {
     Map<String, String> others =
         Profile.builtIn("iec-kaimal").rules().byKey().keySet().stream()
             .filter(id -> !id.equals(dial.criterion()))
             .collect(Collectors.toMap(id -> id, id -> "off"));
-    return Runs.of(
-            "defective",
-            Map.of("defect", dial.id(), "size", size),
-            Runs.seeded(Map.of("speeds", 11, "records", RECORDS, "limits", others), seed))
+    Map<String, Object> plan = new LinkedHashMap<>(keys);
+    plan.put("limits", others);
+    return Runs.of("defective", Map.of("defect", dial.id(), "size", size), Runs.seeded(plan, seed))
         .results()
         .stream()
         .filter(result -> result.check().name().equals(dial.criterion()))

@@ -7,6 +7,7 @@ import static org.windtck.api.Component.W;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Mistakes that are made in real generators. */
@@ -15,7 +16,9 @@ public final class DefectCatalogue {
 
   /** Every defect. */
   public static final List<Defect> ALL =
-      Stream.of(level(), spectra(), coherence(), tails(), data()).flatMap(List::stream).toList();
+      Stream.of(level(), spectra(), coherence(), tails(), data(), FieldDefects.ALL, MannDefects.ALL)
+          .flatMap(List::stream)
+          .toList();
 
   private DefectCatalogue() {}
 
@@ -118,6 +121,21 @@ public final class DefectCatalogue {
             "quantis",
             after(field -> field.eachSeries(values -> Field.map(values, Math::rint)))),
         new Defect(
+                "aliased",
+                "spectrum-u",
+                "aliasing",
+                recipe ->
+                    recipe.spectrum(
+                        (model, component, f) ->
+                            model.spectrum(component, f)
+                                + IntStream.rangeClosed(1, 200)
+                                    .mapToDouble(
+                                        fold ->
+                                            model.spectrum(component, fold - f)
+                                                + model.spectrum(component, fold + f))
+                                    .sum()))
+            .with("time-step", 1),
+        new Defect(
             "white-noise",
             "spectrum-u",
             "noise",
@@ -183,17 +201,17 @@ public final class DefectCatalogue {
             "clipped-tails",
             "gust-tail-3s",
             "clipped",
-            after(field -> field.reshapeU(x -> Math.max(-2, Math.min(2, x))))),
+            after(field -> field.reshape(U, x -> Math.max(-2, Math.min(2, x))))),
         new Defect(
             "heavy-tails",
             "gust-tail-3s",
             "heavy tails",
-            after(field -> field.reshapeU(x -> x + 0.1 * x * x * x))),
+            after(field -> field.reshape(U, x -> x + 0.1 * x * x * x))),
         new Defect(
             "skewed",
             "gust-mean-10s",
             "skewness",
-            after(field -> field.reshapeU(x -> x - 0.1 * x * x))));
+            after(field -> field.reshape(U, x -> x - 0.1 * x * x))));
   }
 
   private static List<Defect> data() {

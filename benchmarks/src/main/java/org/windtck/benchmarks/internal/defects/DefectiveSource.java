@@ -1,11 +1,10 @@
 package org.windtck.benchmarks.internal.defects;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import org.windtck.analysis.internal.synthesis.VeersSynthesis;
+import java.util.function.LongFunction;
 import org.windtck.api.HarnessVersion;
 import org.windtck.api.Options;
 import org.windtck.api.SourceInfo;
@@ -13,9 +12,9 @@ import org.windtck.api.SyntheticSource;
 import org.windtck.api.WindRecord;
 import org.windtck.api.WindRequest;
 
-/** The source {@code defective}: a Kaimal generator with the mistake that an option names. */
+/** The source {@code defective}: a generator with the mistake that an option names. */
 public final class DefectiveSource implements SyntheticSource {
-  private final Map<WindRequest, List<VeersSynthesis>> prepared = new ConcurrentHashMap<>();
+  private final Map<WindRequest, LongFunction<float[][][]>> prepared = new ConcurrentHashMap<>();
   private Consumer<FieldRecipe> mistake = recipe -> {};
   private int components = 3;
 
@@ -25,7 +24,7 @@ public final class DefectiveSource implements SyntheticSource {
   @Override
   public SourceInfo info() {
     return SourceInfo.of("defective", "WindTCK", HarnessVersion.get())
-        .withDescription("A Kaimal generator with a known mistake");
+        .withDescription("A generator with a known mistake");
   }
 
   @Override
@@ -62,6 +61,6 @@ public final class DefectiveSource implements SyntheticSource {
     FieldRecipe recipe = new FieldRecipe(request);
     mistake.accept(recipe);
     return recipe.make(
-        prepared.computeIfAbsent(request.withSeed(0), unused -> recipe.syntheses(components)));
+        prepared.computeIfAbsent(request.withSeed(0), unused -> recipe.prepare(components)));
   }
 }

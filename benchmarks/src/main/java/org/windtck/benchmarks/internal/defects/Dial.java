@@ -143,7 +143,8 @@ public record Dial(
                     0.02,
                     0.02,
                     (recipe, size) ->
-                        recipe.then(field -> field.reshapeU(x -> x + size * x * x * x))))
+                        recipe.then(
+                            field -> field.reshape(Component.U, x -> x + size * x * x * x))))
         .toList();
   }
 }

@@ -1,9 +1,15 @@
 package org.windtck.benchmarks.internal.defects;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.LongFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -15,8 +21,11 @@ import org.windtck.analysis.internal.model.WindModel;
 import org.windtck.analysis.internal.synthesis.Amplitudes;
 import org.windtck.analysis.internal.synthesis.VeersSynthesis;
 import org.windtck.api.Component;
+import org.windtck.api.FrameReader;
+import org.windtck.api.Options;
 import org.windtck.api.WindRecord;
 import org.windtck.api.WindRequest;
+import org.windtck.mann.internal.MannSource;
 
 /** How a field is made: IEC's Kaimal model, until a defect changes something. */
 public final class FieldRecipe {
@@ -26,13 +35,15 @@ public final class FieldRecipe {
   private UnaryOperator<WindModel> distortion = UnaryOperator.identity();
   private double timeStep;
   private long seed;
-  private double meanFactor = 1;
+  private DoubleUnaryOperator meanAt;
+  private Optional<Map<String, ?>> mannOptions = Optional.empty();
 
   FieldRecipe(WindRequest request) {
     this.request = request;
     this.kaimal = KaimalModel.iec(request.meanSpeed(), request.hubHeight(), request.sigma());
     this.timeStep = request.timeStep();
     this.seed = request.seed();
+    this.meanAt = this::powerLaw;
   }
 
   /** A spectrum given another way, from the correct model and a frequency in Hz. */
@@ -124,7 +135,21 @@ public final class FieldRecipe {
   }
 
   void meanTimes(double factor) {
-    meanFactor = factor;
+    meanAt = height -> factor * powerLaw(height);
+  }
+
+  /** Gives the mean speed in m/s by the height in m. */
+  void mean(DoubleUnaryOperator profile) {
+    meanAt = profile;
+  }
+
+  double powerLaw(double height) {
+    return request.meanSpeed() * Math.pow(height / request.hubHeight(), 0.2);
+  }
+
+  /** Takes the fluctuations from the Mann generator, with some of its options. */
+  void mann(Map<String, ?> options) {
+    mannOptions = Optional.of(options);
   }
 
   /** Changes the fluctuations, before the mean wind is added. */
@@ -133,28 +158,52 @@ public final class FieldRecipe {
   }
 
   /** Prepares the work that all seeds share, for u alone or for three components. */
-  List<VeersSynthesis> syntheses(int components) {
+  LongFunction<float[][][]> prepare(int components) {
+    if (mannOptions.isPresent()) {
+      MannSource source = new MannSource();
+      source.configure(Options.of(mannOptions.get()));
+      return any -> fluctuations(source.generate(request.withSeed(any)));
+    }
     WindModel model = distortion.apply(kaimal);
-    return Stream.of(Component.values())
-        .limit(components)
-        .map(
-            component ->
-                new VeersSynthesis(model, component, request.points(), request.samples(), timeStep))
-        .toList();
+    List<VeersSynthesis> syntheses =
+        Stream.of(Component.values())
+            .limit(components)
+            .map(
+                component ->
+                    new VeersSynthesis(
+                        model, component, request.points(), request.samples(), timeStep))
+            .toList();
+    return any ->
+        syntheses.stream()
+            .map(synthesis -> synthesis.generate(any, Amplitudes.GAUSSIAN))
+            .toArray(float[][][]::new);
   }
 
-  WindRecord make(List<VeersSynthesis> syntheses) {
-    float[][][] series =
-        syntheses.stream()
-            .map(synthesis -> synthesis.generate(seed, Amplitudes.GAUSSIAN))
-            .toArray(float[][][]::new);
-    Field field = new Field(request, series, new SplittableRandom(seed));
+  private float[][][] fluctuations(WindRecord record) {
+    float[][][] series = new float[3][request.points().size()][request.samples()];
+    double[][] frame = new double[3][request.points().size()];
+    try (FrameReader frames = record.open()) {
+      for (int step = 0; step < request.samples(); step++) {
+        frames.next(frame);
+        for (int point = 0; point < frame[0].length; point++) {
+          frame[0][point] -= powerLaw(request.points().get(point).z());
+          for (int c = 0; c < frame.length; c++) {
+            series[c][point][step] = (float) frame[c][point];
+          }
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return series;
+  }
+
+  WindRecord make(LongFunction<float[][][]> ofSeed) {
+    float[][][] series = ofSeed.apply(seed);
+    Field field = new Field(request, series, new SplittableRandom(request.seed()), ofSeed);
     afterwards.forEach(change -> change.accept(field));
     for (int point = 0; point < request.points().size(); point++) {
-      double mean =
-          meanFactor
-              * request.meanSpeed()
-              * Math.pow(request.points().get(point).z() / request.hubHeight(), 0.2);
+      double mean = meanAt.applyAsDouble(request.points().get(point).z());
       Field.map(series[0][point], value -> value + mean);
     }
     return WindRecord.builder(request.points(), request.timeStep())

@@ -1,7 +1,9 @@
 package org.windtck.analysis.internal.model;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.windtck.analysis.internal.mann.ComponentPair;
 import org.windtck.analysis.internal.mann.MannCrossSpectra;
 import org.windtck.analysis.internal.mann.MannModel;
@@ -90,5 +92,17 @@ public final class MannWindModel implements WindModel {
     return bySeparation.computeIfAbsent(
         new Point(Math.rint(1000 * Math.abs(dy)) / 1000, Math.rint(1000 * Math.abs(dz)) / 1000),
         apart -> tensor.crossSpectra(apart.y(), apart.z()));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof MannWindModel model
+        && speed == model.speed
+        && tensor.parameters().equals(model.tensor.parameters());
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(speed, tensor.parameters());
   }
 }

@@ -20,6 +20,7 @@ import org.windtck.engine.internal.certificate.Check;
 import org.windtck.engine.internal.certificate.Condition;
 import org.windtck.engine.internal.certificate.ConditionReport;
 import org.windtck.engine.internal.certificate.Finding;
+import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.certificate.Result;
 import org.windtck.engine.internal.certificate.SourceReport;
 import org.windtck.engine.internal.certificate.Verdict;
@@ -55,6 +56,7 @@ final class RecordedFindings {
   private final Set<String> profiles = new LinkedHashSet<>();
   private final SeriesScope scope = new SeriesScope();
   private final List<Consumer<FileRows>> rows = new ArrayList<>();
+  private Optional<String> unreadable = Optional.empty();
 
   RecordedFindings(SeriesSource<RecordedSource> configured, RecordGrouper grouper) {
     this.configured = configured;
@@ -66,6 +68,11 @@ final class RecordedFindings {
   }
 
   void addUnreadable(Condition condition, Map<Path, String> files) {
+    if (!files.isEmpty()) {
+      unreadable =
+          Optional.of(
+              NumberText.count(files.size(), "file") + " cannot be read, which fails the run.");
+    }
     Faults faults = new Faults();
     files.forEach(
         (file, reason) -> {
@@ -272,7 +279,11 @@ final class RecordedFindings {
                     : List.of();
     return Findings.of(
         report.with(
-            scope.scope(modelled.stream().map(JudgedSet::summary).toList(), open, files.rows())),
+            scope.scope(
+                Stream.concat(unreadable.stream(), modelled.stream().map(JudgedSet::summary))
+                    .toList(),
+                open,
+                files.rows())),
         results,
         SitePlots.of(configured.name(), ordered, results));
   }

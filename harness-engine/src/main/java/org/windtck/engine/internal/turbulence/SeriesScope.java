@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.windtck.api.Component;
+import org.windtck.api.WindClaim;
 import org.windtck.engine.internal.certificate.Condition;
 import org.windtck.engine.internal.certificate.FileReport;
 import org.windtck.engine.internal.certificate.NumberText;
@@ -40,7 +41,19 @@ final class SeriesScope {
   void add(Condition condition, ConditionSample sample) {
     TurbulenceSettings settings = sample.settings();
     if (settings.profile().id().startsWith("iec-")) {
-      standards.add(settings.turbulence().standard());
+      standards.add(
+          settings
+              .turbulence()
+              .standard(
+                  sample.records() > 0
+                      && sample
+                          .evidence()
+                          .context()
+                          .stated()
+                          .claim()
+                          .text(WindClaim.Key.OFFSHORE)
+                          .map(Boolean::parseBoolean)
+                          .orElse(false)));
     }
     if (sample.records() == 0 || sample.shape().origin().isReal()) {
       return;
@@ -61,6 +74,10 @@ final class SeriesScope {
     if (shape.has(Component.W) && !evidence.model().isTilted()) {
       notJudged.add(
           "the coherence of v and w, and the correlation of u and w, which the model leaves open");
+    }
+    if (shape.origin().sidesOpen()) {
+      notJudged.add(
+          "the sign of v, since the files do not say which side of the box is the left one");
     }
     if (settings.inflow().rotorRadius().isEmpty()) {
       notJudged.add("whether the grid covers the rotor, since no rotor-radius is given");

@@ -77,6 +77,9 @@ final class HawcReader {
         backwards
             && (box.front().equals(Optional.of(XDirection.AGAINST_TIME))
                 || BoxName.isFromHipersim(first));
+    if (backwards && !turned) {
+      field.state(Statements.by(box.file()).with(Key.SIDES_OPEN, true));
+    }
     List<Double> scale = scale();
     RunTimeWind wind =
         new RunTimeWind(

@@ -64,7 +64,7 @@ final class Statements {
       case CLASS -> value.matches("A\\+|[ABC]");
       case TURBINE_CLASS -> value.matches("I{1,3}|IV|T");
       case SCALED -> value.matches("none|hub|all");
-      case OFFSHORE, PERIODIC -> value.matches("true|false");
+      case OFFSHORE, PERIODIC, SIDES_OPEN -> value.matches("true|false");
       case DLC -> value.matches("1\\.[123]|2\\.[124]|5\\.1|6\\.[1-4]|7\\.1|8\\.2");
       case INTENSITY -> isWithin(value, 1e-4, 0.9999);
       case MANN_GAMMA -> isWithin(value, 0, 8);

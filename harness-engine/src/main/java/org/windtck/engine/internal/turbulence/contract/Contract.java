@@ -243,7 +243,9 @@ public final class Contract {
             .filter(
                 identity ->
                     identity.claim().values().keySet().stream()
-                        .anyMatch(key -> key != WindClaim.Key.PERIODIC))
+                        .anyMatch(
+                            key ->
+                                key != WindClaim.Key.PERIODIC && key != WindClaim.Key.SIDES_OPEN))
             .map(RecordIdentity::field)
             .distinct()
             .count();

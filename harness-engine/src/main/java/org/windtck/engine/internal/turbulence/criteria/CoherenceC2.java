@@ -11,6 +11,7 @@ import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.certificate.exhibit.Axis;
 import org.windtck.engine.internal.turbulence.evidence.Evidence;
 import org.windtck.engine.internal.turbulence.evidence.PairChoice;
+import org.windtck.engine.internal.turbulence.evidence.Scatter;
 import org.windtck.engine.internal.turbulence.evidence.Statistic;
 import org.windtck.engine.internal.turbulence.plots.CoherencePlot;
 import org.windtck.engine.internal.turbulence.summary.Pool;
@@ -29,7 +30,7 @@ final class CoherenceC2 extends Criterion {
       new WorkingScale(c2 -> c2 * Math.abs(c2), square -> Math.sqrt(Math.max(0, square)));
 
   /** What C2 of single records scatters by. */
-  private static final double RECORD_ERROR = 0.12;
+  private static final double RECORD_ERROR = 0.16;
 
   private final PairChoice pairs;
 
@@ -40,7 +41,7 @@ final class CoherenceC2 extends Criterion {
             pairs.variant(),
             "Coherence offset C2, " + pairs.describe(),
             CoherenceC1.METHOD),
-        JudgedQuantity.of("C2", ""));
+        JudgedQuantity.of("C2", "").fromRecords(Scatter.LEAST_FOR_OWN));
     this.pairs = pairs;
   }
 
@@ -70,12 +71,17 @@ final class CoherenceC2 extends Criterion {
               double c2 = fitter.apply(pool).solve().c2();
               return c2 < RESOLUTION ? 0 : c2;
             })
-        .boundedAt(CoherenceC2::isAtBound)
         .erringAtLeast(nearZero ? NEAR_ZERO * NEAR_ZERO : leastError(evidence, fitter));
   }
 
+  /** C2 shows only below f = 0.12 U/L_u, which in light wind is below a record's first line. */
+  @Override
+  double weightAt(double speed) {
+    return speed * speed;
+  }
+
   /**
-   * Where the model's own C2 is zero, its simulated records show no scatter, though a source's do.
+   * A fit that rests on zero shows no scatter, and neither do a model's records whose C2 is zero.
    */
   private static double leastError(Evidence evidence, Function<Pool, CoherenceFit> fitter) {
     return Stream.of(evidence.pool(), evidence.reference().expected())

@@ -51,6 +51,11 @@ public abstract class Criterion {
 
   abstract Statistic statistic(Evidence evidence);
 
+  /** Returns how much a record at a mean speed in m/s counts when speeds are pooled. */
+  double weightAt(double speed) {
+    return 1;
+  }
+
   /**
    * Returns the cause of a failure that no {@link CommonFault} explains, as the end of a sentence.
    */

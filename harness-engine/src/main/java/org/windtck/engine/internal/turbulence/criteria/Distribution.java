@@ -67,10 +67,11 @@ final class Distribution extends Criterion {
           ? "both tails are too heavy, as with spikes or turbulence that comes and goes"
           : "both tails are too light, as when the values are clipped";
     }
-    // A heavy tail raises σ, and so shortens the other one.
-    int wrong = (logs[part] + logs[part ^ 1]) * logs[part] > 0 ? part : part ^ 1;
-    return "the distribution is skewed: its "
-        + (wrong % 2 == 0 ? "upper tail (the gusts)" : "lower tail (the lulls)")
-        + (logs[wrong] > 0 ? " is too heavy" : " is too light, as when it is clipped");
+    // A heavy tail raises σ and so shortens the other one, which looks like clipping there.
+    boolean gustsReachFurther = logs[part & ~1] > logs[part | 1];
+    return "the distribution is skewed, as when "
+        + (gustsReachFurther
+            ? "the lulls are clipped, or the gusts stretched"
+            : "the gusts are clipped, or the lulls stretched");
   }
 }

@@ -90,7 +90,9 @@ public final class LoadCaseAssessor {
                     held ->
                         shares
                             .computeIfAbsent(held.part(), part -> new ArrayList<>())
-                            .add(new SpeedPool.Share(held, speed.seeds()))));
+                            .add(
+                                new SpeedPool.Share(
+                                    held, speed.seeds(), criterion.weightAt(speed.speed())))));
     Map<String, SpeedPool> pools = new LinkedHashMap<>();
     shares.forEach((part, own) -> pools.put(part, new SpeedPool(own, relative)));
     return pools;

@@ -70,7 +70,7 @@ final class Phase extends Criterion {
         pool ->
             bands.values().stream()
                 .map(band -> band.of(pool))
-                .mapToDouble(sum -> sum.quad() / sum.norm())
+                .mapToDouble(Pool.CrossSum::quadCoherence)
                 .toArray();
     double[] model = quads.apply(evidence.reference().expected());
     return new Statistic(

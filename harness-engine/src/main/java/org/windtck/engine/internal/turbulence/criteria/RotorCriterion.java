@@ -39,6 +39,7 @@ final class RotorCriterion extends Criterion {
 
   private static final int LEAST_LINES = 10;
   private static final int SIMULATED = 24;
+  private static final double CLEAR = 0.05;
 
   private final RotorDisc.Signal signal;
 
@@ -125,10 +126,20 @@ final class RotorCriterion extends Criterion {
   String cause(Evidence evidence, HeldEstimate held) {
     String feels =
         "the rotor feels "
-            + NumberText.rough(held.value() * held.value())
+            + (held.value() < 0.03 ? "under 0.001" : NumberText.rough(held.value() * held.value()))
             + " times the model's variance in that band, for wind of the same strength at a point";
     double speed = new RotorCriterion(RotorDisc.Signal.SPEED).valueAt(evidence, held.part());
-    return feels + ": u is too " + (speed > 1 ? "coherent" : "incoherent") + " across the disc";
+    double moment =
+        signal == RotorDisc.Signal.SPEED
+            ? Math.hypot(
+                    new RotorCriterion(RotorDisc.Signal.TILT).valueAt(evidence, held.part()),
+                    new RotorCriterion(RotorDisc.Signal.YAW).valueAt(evidence, held.part()))
+                / Math.sqrt(2)
+            : held.value();
+    // Coherence takes from the moments what it gives to the speed.
+    return (speed - 1) * (moment - 1) < 0 && Math.abs(speed - 1) > CLEAR
+        ? feels + ": u is too " + (speed > 1 ? "coherent" : "incoherent") + " across the disc"
+        : feels + ", as when points in the disc are out of place, or unlike the analysed ones";
   }
 
   private double valueAt(Evidence evidence, String part) {

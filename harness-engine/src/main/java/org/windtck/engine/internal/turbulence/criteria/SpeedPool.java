@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.windtck.analysis.internal.stats.Estimate;
 import org.windtck.engine.internal.certificate.Limits;
 import org.windtck.engine.internal.certificate.Range;
@@ -23,8 +24,9 @@ final class SpeedPool {
    * One speed's estimate.
    *
    * @param seeds of its records
+   * @param weight of each of them
    */
-  record Share(HeldEstimate held, Set<String> seeds) {}
+  record Share(HeldEstimate held, Set<String> seeds, double weight) {}
 
   /** Relative figures become ratios to their expected values; others keep their unit. */
   SpeedPool(List<Share> shares, boolean relative) {
@@ -81,7 +83,9 @@ final class SpeedPool {
     List<Share> some = shares.subList(from, to);
     List<HeldEstimate> own = some.stream().map(share -> common(share.held())).toList();
     double records = some.stream().mapToInt(share -> share.seeds().size()).sum();
-    double[] weights = some.stream().mapToDouble(share -> share.seeds().size() / records).toArray();
+    double[] weights =
+        MathArrays.normalizeArray(
+            some.stream().mapToDouble(share -> share.seeds().size() * share.weight()).toArray(), 1);
     ToDoubleFunction<ToDoubleFunction<HeldEstimate>> mean =
         figure ->
             IntStream.range(0, own.size())

@@ -91,7 +91,8 @@ final class UvCoherence extends Criterion {
                   sum += Pool.dot(weights[part][index], pool.mean().uvSpectra()[part][index]);
                 }
               }
-              return sum / (level(pool, model, Component.U) * level(pool, model, Component.V));
+              return (evidence.shape().origin().sidesOpen() ? Math.abs(sum) : sum)
+                  / (level(pool, model, Component.U) * level(pool, model, Component.V));
             })
         .expecting(() -> 1);
   }

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.windtck.api.Component;
 import org.windtck.engine.internal.certificate.Check;
 import org.windtck.engine.internal.turbulence.evidence.Evidence;
+import org.windtck.engine.internal.turbulence.evidence.Octaves;
 import org.windtck.engine.internal.turbulence.evidence.PairChoice;
 import org.windtck.engine.internal.turbulence.evidence.TiltEstimator;
 import org.windtck.engine.internal.turbulence.summary.Separation;
@@ -34,9 +35,9 @@ public enum CommonFault {
                                     "uvw".indexOf(check.criterion().charAt("sigma-".length()))],
                                 held.value()))
                     .isPresent();
-        case "spectrum", "spectrum-high", "coherence-c1", "coherence-c2", "uv-coherence" -> true;
-        case "coherence-high", "neighbours", "rotor-speed", "rotor-tilt", "rotor-yaw" ->
-            held.isHigh();
+        case "spectrum", "spectrum-high", "coherence-c1", "coherence-c2", "coherence-high" -> true;
+        case "uv-coherence" -> held.value() > 0;
+        case "neighbours", "rotor-speed", "rotor-tilt", "rotor-yaw" -> held.isHigh();
         case "coherence" ->
             held.isHigh()
                 && !PeriodicBoxDiagnosis.of(evidence).touches(separationOf(evidence, held));
@@ -91,24 +92,61 @@ public enum CommonFault {
     }
   },
 
+  DRIFTING_MEAN {
+    @Override
+    public Optional<String> shownBy(Evidence evidence) {
+      return evidence.once(DRIFT);
+    }
+
+    @Override
+    public boolean explains(Check check, Evidence evidence, HeldEstimate held) {
+      return check
+          .criterion()
+          .matches("sigma-u|spectrum-u|length-scale|coherence-[uc].*|gust-.*|neighbours|rotor-.*");
+    }
+  },
   LONGEST_WAVES {
     @Override
     public Optional<String> shownBy(Evidence evidence) {
-      return evidence.once(LONG_WAVES);
+      return DRIFTING_MEAN.shownBy(evidence).isPresent()
+          ? Optional.empty()
+          : evidence.once(LONG_WAVES);
     }
 
     @Override
     public boolean explains(Check check, Evidence evidence, HeldEstimate held) {
       return familyOf(check)
-          .matches(
-              "sigma|length-scale|coherence|coherence-c2|uw-correlation|gust-.*|distribution|rotor-.*");
+              .matches(
+                  "sigma|length-scale|coherence|coherence-c2|uw-correlation|gust-.*|distribution|rotor-.*")
+          || (familyOf(check).equals("spectrum")
+              && held.part()
+                  .equals(
+                      "at "
+                          + Octaves.name(
+                              evidence, new Octaves(evidence, Component.U).all().get(0))));
+    }
+  },
+  OTHER_MODEL {
+    @Override
+    public Optional<String> shownBy(Evidence evidence) {
+      return LookAlike.otherModel(evidence);
+    }
+
+    @Override
+    public boolean explains(Check check, Evidence evidence, HeldEstimate held) {
+      return familyOf(check)
+              .matches(
+                  "length-scale|spectrum|coherence.*|uw-correlation|neighbours|rotor-.*|eddy-tilt|phase|uv-coherence")
+          || (check.criterion().matches("sigma-[vw]") && Math.abs(held.ratio() - 1) < 0.2);
     }
   },
 
   OTHER_TENSOR {
     @Override
     public Optional<String> shownBy(Evidence evidence) {
-      return GridLoss.of(evidence).isPresent() || LONGEST_WAVES.shownBy(evidence).isPresent()
+      return GridLoss.of(evidence).isPresent()
+              || LONGEST_WAVES.shownBy(evidence).isPresent()
+              || OTHER_MODEL.shownBy(evidence).isPresent()
           ? Optional.empty()
           : FittedMann.of(evidence).flatMap(FittedMann::otherParameters);
     }
@@ -123,6 +161,7 @@ public enum CommonFault {
   };
 
   private static final Function<Evidence, Optional<String>> LONG_WAVES = LongestWaves::find;
+  private static final Function<Evidence, Optional<String>> DRIFT = LongestWaves::drift;
 
   /** Names the fault with its evidence and its remedy, if the records show it. */
   public abstract Optional<String> shownBy(Evidence evidence);

@@ -24,11 +24,29 @@ final class LongestWaves {
 
   private LongestWaves() {}
 
+  /** Names a change of the mean in time that all records share, if they show one. */
+  static Optional<String> drift(Evidence evidence) {
+    if (evidence.shape().origin().isReal() || evidence.sample().records() < Scatter.LEAST_FOR_OWN) {
+      return Optional.empty();
+    }
+    boolean shown =
+        evidence.sample().estimate(pool -> pool.mean().stretchMeans()).stream()
+            .anyMatch(
+                mean ->
+                    Math.abs(mean.value())
+                        > 0.5 * evidence.model().sigma(Component.U) + mean.margin(0.001));
+    return shown
+        ? Optional.of(
+            "the mean wind changes in time in the same way in all records, which adds to the slowest waves")
+        : Optional.empty();
+  }
+
   /** Names the fault, if the records show it. */
   static Optional<String> find(Evidence evidence) {
     FrequencyBins.Band band =
         new FrequencyBins.Band(0, Math.min(LINES, evidence.spec().bins().count()));
     List<String> found = new ArrayList<>();
+    boolean standsOut = false;
     for (Component component :
         evidence.shape().origin().isReal() ? List.<Component>of() : evidence.components()) {
       Octaves octaves = new Octaves(evidence, component);
@@ -47,7 +65,14 @@ final class LongestWaves {
                       })
               .estimates()
               .get(0);
-      if (Math.abs(excess.value()) > Math.log(TOLERATED) + excess.margin(0.01)) {
+      double bound = Math.log(TOLERATED) + excess.margin(0.01);
+      boolean own = Math.abs(excess.value()) > bound;
+      standsOut |= own;
+      if (own
+          || Math.abs(
+                  Math.log(band.sum(evidence.pool().spectrum(component)) / model)
+                      - octaves.level(evidence.pool()))
+              > bound) {
         found.add(
             component.symbol()
                 + " has "
@@ -56,6 +81,7 @@ final class LongestWaves {
       }
     }
     return found.stream()
+        .limit(standsOut ? 1 : 0)
         .findFirst()
         .map(
             any ->

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.windtck.analysis.internal.model.Edition;
 import org.windtck.analysis.internal.model.KaimalModel;
 import org.windtck.analysis.internal.model.TurbineClass;
@@ -14,13 +15,27 @@ import org.windtck.analysis.internal.spectral.FrequencyBins;
 import org.windtck.analysis.internal.stats.Robust;
 import org.windtck.api.Component;
 import org.windtck.engine.internal.certificate.NumberText;
+import org.windtck.engine.internal.turbulence.evidence.CrossBand;
 import org.windtck.engine.internal.turbulence.evidence.Evidence;
+import org.windtck.engine.internal.turbulence.summary.Pool;
+import org.windtck.engine.internal.turbulence.summary.Separation;
 import org.windtck.engine.internal.turbulence.summary.Strength;
 
 /** Names the wind type and class whose σ₁ some wind has. */
 public final class LookAlike {
   /** Neighbouring classes differ by an eighth. */
   private static final double NEAR = 0.035;
+
+  /** The correlation of u and w is −0.5 in Mann's model, and 0 in Kaimal's. */
+  private static final double MANN_STRESS = -0.25;
+
+  private static final double NO_STRESS = 0.15;
+
+  /** A quad-coherence of u that Kaimal wind does not have. */
+  private static final double LEAST_LEAD = 0.08;
+
+  /** Left alone, ln σ_u scatters between records by several times this. */
+  private static final double FIXED_SIGMA = 0.02;
 
   private LookAlike() {}
 
@@ -77,6 +92,55 @@ public final class LookAlike {
         / Strength.levelOf(bins, evidence.reference().expected().spectrum(component));
   }
 
+  /** Names the other model of IEC 61400-1, if two signs that only one of them has point to it. */
+  static Optional<String> otherModel(Evidence evidence) {
+    if (evidence.shape().origin().isReal()
+        || evidence.context().measured()
+        || !evidence.shape().has(Component.W)) {
+      return Optional.empty();
+    }
+    double stress = evidence.pool().correlation(Component.U, Component.W);
+    if (evidence.model().isTilted()) {
+      boolean kaimal =
+          Math.abs(stress) < NO_STRESS
+              && coherenceOfW(evidence, evidence.pool())
+                  < 0.2 * coherenceOfW(evidence, evidence.reference().expected());
+      return kaimal
+          ? Optional.of(
+              "u and w are independent, and so is w between points, so this is Kaimal wind, which the profile iec-kaimal is for")
+          : Optional.empty();
+    }
+    double lead =
+        new CrossBand(
+                evidence,
+                Component.U,
+                Separation.Direction.VERTICAL,
+                reduced -> reduced < 0.2 ? 1 : 0)
+            .of(evidence.pool())
+            .quadCoherence();
+    return stress < MANN_STRESS && Math.abs(lead) > LEAST_LEAD
+        ? Optional.of(
+            "u and w have a correlation of "
+                + NumberText.rough(stress)
+                + " and the eddies lean, so this is Mann wind, which the profile iec-mann is for")
+        : Optional.empty();
+  }
+
+  /** NaN where the profile keeps no cross-spectra of w. */
+  private static double coherenceOfW(Evidence evidence, Pool pool) {
+    return evidence.spec().crossComponents() == 1 || evidence.spec().separations().isEmpty()
+        ? Double.NaN
+        : pool.crossSum(
+                Component.W,
+                0,
+                evidence.whitened(
+                    Component.W,
+                    bin ->
+                        Math.max(
+                            0, evidence.reference().expected().coherence(Component.W, 0, bin))))
+            .coherence();
+  }
+
   /** Says which model, class and wind type some conditions of modelled wind look like. */
   public static String describe(List<Evidence> conditions) {
     ToDoubleFunction<ToDoubleFunction<Evidence>> middle =
@@ -86,7 +150,7 @@ public final class LookAlike {
         whole
             && middle.applyAsDouble(
                     evidence -> evidence.pool().correlation(Component.U, Component.W))
-                < -0.25;
+                < MANN_STRESS;
     boolean isotropic =
         whole
             && middle.applyAsDouble(
@@ -115,30 +179,40 @@ public final class LookAlike {
                               * edition.lambda(evidence.shape().hubHeight()),
                           edition.c1(),
                           edition.c2());
-                  return new Level(
-                      unit.speed(),
-                      evidence.pool().records().stream()
-                                  .allMatch(
-                                      record ->
-                                          Math.abs(
-                                                  record.strengths().get(0).atHub()
-                                                          / evidence
-                                                              .pool()
-                                                              .records()
-                                                              .get(0)
-                                                              .strengths()
-                                                              .get(0)
-                                                              .atHub()
-                                                      - 1)
-                                              < 0.003)
-                              && evidence.sample().records() > 2
-                          ? evidence.pool().records().get(0).strengths().get(0).atHub()
-                          : levelOf(evidence.with(unit), Component.U));
+                  return new Level(unit.speed(), levelOf(evidence.with(unit), Component.U));
                 })
             .toList();
+    // Records that are rescaled to σ₁ have stronger small eddies than their class.
+    List<Level> rescaled =
+        conditions.stream()
+            .map(
+                evidence ->
+                    new Level(
+                        evidence.model().speed(),
+                        Robust.median(
+                            evidence.pool().records().stream()
+                                .mapToDouble(record -> record.strengths().get(0).atHub())
+                                .toArray())))
+            .toList();
+    boolean fixed =
+        conditions.stream()
+            .allMatch(
+                evidence ->
+                    evidence.sample().records() > 2
+                        && Robust.scatter(
+                                evidence.pool().records().stream()
+                                    .mapToDouble(
+                                        record -> Math.log(record.strengths().get(0).atHub()))
+                                    .toArray())
+                            < FIXED_SIGMA);
     return (mann ? "Mann" : isotropic ? "von Kármán" : "Kaimal")
         + " wind "
-        + of(levels, edition, true)
+        + Stream.of(false, true)
+            .flatMap(
+                anyType ->
+                    (fixed ? Stream.of(rescaled, levels) : Stream.of(levels))
+                        .flatMap(each -> of(each, edition, anyType || !fixed).stream()))
+            .findFirst()
             .map(name -> "of " + (name.startsWith("class") ? "NTM " : "") + name)
             .orElse(
                 "of no usual class, with a TI of about "

@@ -50,7 +50,7 @@ public final class SigmaDiagnosis {
         if (fits(evidence, other, component)) {
           return component.symbol() + " and " + other.symbol() + " look swapped";
         }
-        if (fits(evidence, other, other)) {
+        if (held.isHigh() && fits(evidence, other, other)) {
           return component.symbol()
               + " is as strong as "
               + other.symbol()
@@ -65,7 +65,9 @@ public final class SigmaDiagnosis {
             + (held.isHigh() ? " too strong" : " too weak");
     double level = LookAlike.levelOf(evidence, component);
     Optional<String> shape = SpectrumDiagnosis.of(evidence, component);
-    if (shape.isPresent() && Math.abs(Math.log(level * held.expected() / held.value())) > ALIKE) {
+    if (shape.isPresent()
+        && (Math.abs(Math.log(level * held.expected() / held.value())) > ALIKE
+            || Math.abs(Math.log(level)) < ALIKE)) {
       return component.symbol() + " is " + size + ", because " + shape.get();
     }
     if (evidence.components().stream()

@@ -45,7 +45,7 @@ public final class Evidence {
 
   /** Returns the same records with another model. */
   public Evidence with(WindModel other) {
-    return new Evidence(sample, new Reference(other, pool()), context);
+    return new Evidence(sample, Reference.of(other, pool()), context);
   }
 
   /** Returns the records, pooled and resampled. */

@@ -253,7 +253,21 @@ public final class ConditionSample {
                   .map(single -> together(pooled, single))
                   .orElse(pooled)));
     }
-    return results;
+    return KnockOn.noted(results, faultsOfMost());
+  }
+
+  /** Returns the criteria that most of the records in the statistics have a fault under. */
+  private Set<String> faultsOfMost() {
+    Set<RecordIdentity> counted =
+        counted().stream().map(SeenRecord::identity).collect(Collectors.toSet());
+    return contract.faults().all().stream()
+        .filter(blame -> blame.record().filter(counted::contains).isPresent())
+        .collect(Collectors.groupingBy(blame -> blame.fault().criterion(), Collectors.counting()))
+        .entrySet()
+        .stream()
+        .filter(each -> 2 * each.getValue() > counted.size())
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toSet());
   }
 
   /** A fault of single records fails its criterion, whatever the records together give. */
@@ -309,7 +323,7 @@ public final class ConditionSample {
     if (evidence == null) {
       Resampled resampled = groups.resample();
       if (reference == null || reference.isTooSmallFor(records())) {
-        reference = new Reference(target().model(), resampled.whole());
+        reference = Reference.of(target().model(), resampled.whole());
       }
       evidence =
           new Evidence(

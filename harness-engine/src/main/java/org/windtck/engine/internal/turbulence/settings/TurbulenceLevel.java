@@ -206,9 +206,11 @@ public record TurbulenceLevel(
     return design.edition();
   }
 
-  /** Names the standard and its edition. */
-  public String standard() {
-    return (offshore ? "IEC 61400-3 with " : "") + "IEC 61400-1, edition " + edition().number();
+  /** Names the standard and its edition, given whether the records claim to be for offshore. */
+  public String standard(boolean claimsOffshore) {
+    return (offshore || claimsOffshore ? "IEC 61400-3 with " : "")
+        + "IEC 61400-1, edition "
+        + edition().number();
   }
 
   /**

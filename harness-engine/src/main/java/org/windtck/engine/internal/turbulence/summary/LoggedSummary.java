@@ -19,7 +19,7 @@ public final class LoggedSummary {
         (int) Math.max(1, Math.round(RecordShape.RECORD_SECONDS / logged.sampleTime())),
         1,
         logged.height(),
-        new RecordOrigin(RecordOrigin.Kind.STATISTICS, gustTime));
+        new RecordOrigin(RecordOrigin.Kind.STATISTICS, gustTime, false));
   }
 
   /** Lays out the summaries of such a shape. */

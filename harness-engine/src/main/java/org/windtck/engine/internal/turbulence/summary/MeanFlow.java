@@ -50,10 +50,15 @@ public record MeanFlow(double shear, double upflow, double yaw, double noise) {
                         / Math.sqrt(Math.min(1, axis.spacing() / REACH)))
             .findFirst()
             .orElse(periodic ? 0 : sigma / 2);
+    double level = Math.hypot(sum[0], sum[1]);
+    // Wind with hardly any mean has no direction.
+    boolean blows =
+        Math.hypot(level, sum[2])
+            > 0.5 * sigma * points.stream().filter(point -> point.z() == hubRow).count();
     return new MeanFlow(
         profile.getSlope(),
-        Math.toDegrees(Math.atan2(sum[2], Math.hypot(sum[0], sum[1]))),
-        Math.toDegrees(Math.atan2(sum[1], sum[0])),
+        blows ? Math.toDegrees(Math.atan2(sum[2], level)) : 0,
+        blows ? Math.toDegrees(Math.atan2(sum[1], sum[0])) : 0,
         noise);
   }
 }

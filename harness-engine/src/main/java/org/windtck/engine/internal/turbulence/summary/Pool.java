@@ -77,6 +77,11 @@ public record Pool(SummarySpec spec, Totals mean, List<RecordFacts> records) {
     public double coherence() {
       return co / norm;
     }
+
+    /** Returns its quad-coherence. */
+    public double quadCoherence() {
+      return quad / norm;
+    }
   }
 
   /**

@@ -38,7 +38,7 @@ public record RecordShape(
         (int) samples,
         record.components().size(),
         hubHeight,
-        record.topFrequency().isPresent() ? RecordOrigin.MEASURED : RecordOrigin.MODELLED);
+        RecordOrigin.of(record));
   }
 
   /** Returns the hub height that a record claims, or else the middle of its points. */

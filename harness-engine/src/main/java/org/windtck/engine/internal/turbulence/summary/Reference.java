@@ -2,7 +2,12 @@ package org.windtck.engine.internal.turbulence.summary;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.ref.SoftReference;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,6 +35,12 @@ public final class Reference {
   /** The error of up to this many records hides that of a much smaller simulation. */
   private static final int FEW_RECORDS = 12;
 
+  /** The sources of a plan, and the plans of a build, mostly share their conditions. */
+  private static final Map<List<Object>, SoftReference<Reference>> RECENT =
+      new ConcurrentHashMap<>();
+
+  private static final int MOST_RECENT = 24;
+
   private final WindModel model;
   private final SummarySpec spec;
   private final boolean periodic;
@@ -40,8 +51,27 @@ public final class Reference {
   private @Nullable ReferenceSeries series;
   private @Nullable Resampled simulated;
 
-  /** Takes the reference for records like those of a pool. */
-  public Reference(WindModel model, Pool like) {
+  /** Returns the reference for records like those of a pool. */
+  public static Reference of(WindModel model, Pool like) {
+    Reference fresh = new Reference(model, like);
+    List<Object> key =
+        Arrays.asList(
+            model,
+            fresh.spec.shape(),
+            fresh.spec.needs(),
+            fresh.spec.rotor(),
+            fresh.periodic,
+            fresh.few,
+            fresh.topFrequency);
+    if (RECENT.size() > MOST_RECENT) {
+      RECENT.clear();
+    }
+    Reference known = Optional.ofNullable(RECENT.get(key)).map(SoftReference::get).orElse(fresh);
+    RECENT.put(key, new SoftReference<>(known));
+    return known;
+  }
+
+  private Reference(WindModel model, Pool like) {
     this.model = model;
     this.few = like.records().size() <= FEW_RECORDS && !like.spec().shape().origin().isReal();
     this.spec = like.spec();

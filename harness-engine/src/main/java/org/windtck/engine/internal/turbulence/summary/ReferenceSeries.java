@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -27,11 +25,6 @@ public final class ReferenceSeries {
   private static final int SMALL_COUNT = 400;
 
   private static final int PEAK_COUNT = 80;
-
-  /** The sources of a plan, and the plans of a build, mostly share their conditions. */
-  private static final Map<List<Object>, List<SeriesFigures>> RECENT = new ConcurrentHashMap<>();
-
-  private static final int MOST_RECENT = 24;
 
   private final Reference reference;
   private final SummarySpec spec;
@@ -77,20 +70,7 @@ public final class ReferenceSeries {
 
   private synchronized double[] each(ToDoubleFunction<SeriesFigures> figure) {
     if (records == null) {
-      List<Object> key =
-          List.of(
-              reference.model(),
-              spec.shape(),
-              Arrays.toString(spec.windows(speed)),
-              spec.needs().recordScales(),
-              few,
-              reference.cuts(),
-              reference.topFrequency());
-      if (RECENT.size() > MOST_RECENT) {
-        RECENT.clear();
-      }
-      records = Optional.ofNullable(RECENT.get(key)).orElseGet(this::simulate);
-      RECENT.put(key, records);
+      records = simulate();
     }
     return records.stream().mapToDouble(figure).toArray();
   }

@@ -70,8 +70,8 @@ final class TimeFaults {
         .or(this::stuck)
         .or(this::spike)
         .or(this::brieflyFlat)
-        .or(() -> unsteady(noise))
-        .or(() -> jump(meanSquares));
+        .or(() -> jump(meanSquares))
+        .or(() -> unsteady(noise));
   }
 
   private Optional<String> flat(int least) {
