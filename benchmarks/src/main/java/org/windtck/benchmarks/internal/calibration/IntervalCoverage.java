@@ -28,20 +28,8 @@ final class IntervalCoverage {
 
   private static Coverage.Run run(String source, int records, long seed) {
     return Coverage.Run.of(
-        Runs.of(
-            source,
-            Map.of(),
-            Runs.seeded(
-                Map.of(
-                    "profile",
-                    "iec-" + source,
-                    "speeds",
-                    11,
-                    "records",
-                    records,
-                    "min-records",
-                    records),
-                seed)),
+        Runs.ofModel(
+            source, Map.of("speeds", 11, "records", records, "min-records", records), seed),
         result -> true);
   }
 }

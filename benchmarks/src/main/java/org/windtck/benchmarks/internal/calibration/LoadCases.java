@@ -1,6 +1,5 @@
 package org.windtck.benchmarks.internal.calibration;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.windtck.engine.internal.certificate.Certificate;
@@ -9,7 +8,7 @@ import org.windtck.engine.internal.certificate.Verdict;
 
 /** Runs each generator as DLC 1.2: six seeds at each of eleven speeds, judged as a set. */
 final class LoadCases {
-  private static final Map<String, Object> KEYS =
+  static final Map<String, Object> KEYS =
       Map.of(
           "seeds",
           6,
@@ -22,14 +21,7 @@ final class LoadCases {
 
   private LoadCases() {}
 
-  /** Returns the plan keys of a set that is held to a model. */
-  static Map<String, Object> keys(String model) {
-    Map<String, Object> keys = new LinkedHashMap<>(KEYS);
-    keys.put("profile", "iec-" + model);
-    return keys;
-  }
-
-  static boolean isPooled(Result result) {
+  private static boolean isPooled(Result result) {
     return result.condition().speed() == null;
   }
 
@@ -41,7 +33,7 @@ final class LoadCases {
   }
 
   private static Coverage.Run run(String source, long seed) {
-    Certificate certificate = Runs.of(source, Map.of(), Runs.seeded(keys(source), seed));
+    Certificate certificate = Runs.ofModel(source, KEYS, seed);
     certificate.results().stream()
         .filter(result -> result.counted() == Verdict.INCONCLUSIVE)
         .forEach(

@@ -27,6 +27,13 @@ public final class Runs {
     return Run.of(Plans.of(Options.of(plan)), Runs.class.getClassLoader()).examineAll();
   }
 
+  /** Certifies the built-in generator of a model, held to that model. */
+  static Certificate ofModel(String model, Map<String, ?> keys, long seed) {
+    Map<String, Object> all = seeded(keys, seed);
+    all.put("profile", "iec-" + model);
+    return of(model.equals("mann") ? WarmMann.ID : model, Map.of(), all);
+  }
+
   /** Returns plan keys with a seed and one thread, since many runs go on at once. */
   static Map<String, Object> seeded(Map<String, ?> keys, long seed) {
     Map<String, Object> all = new LinkedHashMap<>(keys);

@@ -29,7 +29,7 @@ record Sensitivity(Map<String, Object> keys, List<Dial> dials, int stride) {
   /** A set costs more, so it gets the dials of u alone, in coarser steps. */
   static Sensitivity ofSets() {
     return new Sensitivity(
-        LoadCases.keys("kaimal"),
+        LoadCases.KEYS,
         Dial.ALL.stream()
             .filter(
                 dial ->

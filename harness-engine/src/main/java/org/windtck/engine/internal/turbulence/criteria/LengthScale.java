@@ -53,6 +53,12 @@ final class LengthScale extends Criterion {
     return LengthScaleEstimator.of(evidence);
   }
 
+  /** The faster the wind, the more lines a record has below the spectrum's knee. */
+  @Override
+  double weightAt(double speed) {
+    return speed;
+  }
+
   @Override
   String cause(Evidence evidence, HeldEstimate held) {
     Optional<String> other =

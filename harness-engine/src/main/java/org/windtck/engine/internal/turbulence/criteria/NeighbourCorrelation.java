@@ -80,7 +80,9 @@ final class NeighbourCorrelation extends Criterion {
               * spectrum[bin]
               * evidence.model().coherence(Component.U, bins.frequency(bin), axis.dy(), axis.dz());
     }
-    return shared / all;
+    double correlation = shared / all;
+    // A correlation from n pairs of values is too low by ρ (1 − ρ²)/2n (Fisher 1915).
+    return correlation * (1 - (1 - correlation * correlation) * window / (2.0 * shape.samples()));
   }
 
   @Override

@@ -21,7 +21,10 @@ public final class ReferenceSeries {
   /** This many series leave the expected mean gust factor a standard error of 0.2 %. */
   private static final int COUNT = 4000;
 
-  /** For few records; and for the peaks, whose limits are wide. */
+  /** For few records, the series hold at most about so many samples together. */
+  private static final int SMALL_SAMPLES = 3_000_000;
+
+  /** The least for few records; and for the peaks, whose limits are wide. */
   private static final int SMALL_COUNT = 400;
 
   private static final int PEAK_COUNT = 80;
@@ -91,7 +94,12 @@ public final class ReferenceSeries {
   }
 
   private List<SeriesFigures> simulate() {
-    return simulate(Component.U, few ? SMALL_COUNT : COUNT, this::figures);
+    return simulate(
+        Component.U,
+        few
+            ? Math.max(SMALL_COUNT, Math.min(COUNT / 2, SMALL_SAMPLES / spec.shape().samples()))
+            : COUNT,
+        this::figures);
   }
 
   /**
