@@ -91,7 +91,7 @@ class CommandLineTest {
   }
 
   @Test
-  void aBadFileIsRefusedBeforeAnyWork() throws IOException {
+  void aBadFileFailsInAFolderAndIsRefusedAlone() throws IOException {
     Path wind = Files.createDirectory(scratch.resolve("wind"));
     Cli.run("generate", "kaimal", "--out", wind.resolve("a.bts"));
     byte[] whole = Files.readAllBytes(wind.resolve("a.bts"));
@@ -101,7 +101,10 @@ class CommandLineTest {
             new byte[0],
             "time,speed\n".repeat(50).getBytes(StandardCharsets.UTF_8))) {
       Files.write(wind.resolve("b.bts"), bad);
-      Cli run = Cli.certify(scratch, wind);
+      Cli inFolder = Cli.certify(scratch.resolve("set"), wind);
+      assertThat(inFolder.status()).isEqualTo(1);
+      assertThat(inFolder.out()).contains("b.bts").doesNotContain("a.bts");
+      Cli run = Cli.certify(scratch, wind.resolve("b.bts"));
       run.assertRefused("b.bts");
       assertThat(run.err().lines()).hasSize(1);
       assertThat(run.folder()).doesNotExist();

@@ -31,7 +31,9 @@ import org.windtck.testing.internal.Prerequisites;
 
 class GenerateTest {
   private static final List<Object> SET =
-      List.of("--dlc", 1.3, "--class", "IIA", "--speed", "8:10:2", "--seeds", 2, "--dt", 2);
+      List.of(
+          "--dlc", 1.3, "--class", "IIA", "--speed", "8:10:2", "--seeds", 2, "--dt", 2, "--grid",
+          "3x3");
 
   @TempDir Path folder;
 

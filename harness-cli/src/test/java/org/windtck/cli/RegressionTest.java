@@ -78,7 +78,7 @@ class RegressionTest {
     Cli.run("generate", "kaimal", "--dt", 1, "--seed", 2, "--out", file);
     Cli run = Cli.certify(scratch, file, "--baseline", baseline);
     assertThat(List.of(run.out(), Cli.run("compare", baseline, run.folder()).out()))
-        .allMatch(out -> out.contains("New or changed inputs: 1 of 1"));
+        .allMatch(out -> out.contains("New or changed inputs: 2 of 2"));
   }
 
   @Test

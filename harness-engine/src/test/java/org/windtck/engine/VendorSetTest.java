@@ -24,7 +24,19 @@ class VendorSetTest {
   @Test
   void aPlainGeneratorsSetIsShearedAndLongEnough() throws SourceFailure {
     Options none = Options.of(Map.of());
-    Options keys = Options.of(Map.of("dlc", "6.1", "class", "I", "seeds", 2, "dt", 0.4));
+    Options keys =
+        Options.of(
+            Map.of(
+                "dlc",
+                "6.1",
+                "class",
+                "I",
+                "seeds",
+                2,
+                "dt",
+                0.4,
+                "grid",
+                Map.of("columns", 3, "rows", 3, "width", 40, "height", 40)));
     Generation.write(
         "test-wind",
         none,

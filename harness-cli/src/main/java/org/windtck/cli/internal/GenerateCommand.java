@@ -50,13 +50,16 @@ final class GenerateCommand extends Subcommand {
 
   @Mixin private TurbulenceFlags turbulence = new TurbulenceFlags();
 
-  @Option(names = "--grid", paramLabel = "NYxNZ", description = "Columns and rows. Default: 3x3.")
+  @Option(
+      names = "--grid",
+      paramLabel = "NYxNZ",
+      description = "Columns and rows. Default: 3x3; for a set, 15x15.")
   private @Nullable String counts;
 
   @Option(
       names = "--size",
       paramLabel = "WIDTHxHEIGHT",
-      description = "Metres between the outer points. Default: 40x40.")
+      description = "Metres between the outer points. Default: 40x40; for a set, 140x140.")
   private @Nullable String size;
 
   @Option(names = "--duration", paramLabel = "S", description = "Seconds. Default: 600.")

@@ -35,7 +35,9 @@ record FieldOrder(
     return (int) Math.min(2.0 * MOST_SAMPLES, Math.ceil(seconds / request.timeStep() - 1e-9) + 1);
   }
 
-  /** Returns a request that covers the usable time, with an even length that transforms like. */
+  /**
+   * Returns a request that covers the usable time, with an even length that is quick to transform.
+   */
   WindRequest longEnough() {
     if (usable.isEmpty() || request.samples() >= usableSamples()) {
       return request;

@@ -3,9 +3,11 @@ package org.windtck.engine.internal.generation;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
@@ -33,6 +35,11 @@ public final class WindOrder {
 
   /** A set's random seed is the speed in cm/s followed by four digits of the seed's number. */
   private static final int SEEDS_PER_SPEED = 10_000;
+
+  /** In metres, and points along it: a 126 m rotor with a tenth to spare, in cells of 10 m. */
+  private static final double ROTOR_SPAN = 140;
+
+  private static final int ROTOR_POINTS = 15;
 
   private static final int MOST_FIELDS = 100_000;
 
@@ -73,7 +80,7 @@ public final class WindOrder {
                 || Stream.of("dlc", "wind-type", "seeds", "format").anyMatch(keys::has));
     hub = keys.positive("hub-height").orElse(90);
     double centre = keys.positive("grid-centre").orElse(hub);
-    RequestedGrid grid = RequestedGrid.read(keys.section("grid"), centre);
+    RequestedGrid grid = grid(centre);
     if (Math.abs(centre - hub) > (grid.rows() == 1 ? 0 : grid.height() / 2)) {
       throw keys.invalid(
           "grid-centre", "leaves the hub, at " + NumberText.of(hub, "m") + ", outside the grid");
@@ -87,6 +94,30 @@ public final class WindOrder {
     if (shaping.towerPoints() > 0 && !WindFiles.holdsTower(fields.get(0).file())) {
       throw keys.invalid("tower", "needs the format .bts, since no other holds tower points");
     }
+  }
+
+  /** A set is for a simulator, so it gets a grid for a rotor where the user gives none. */
+  private RequestedGrid grid(double centre) {
+    Options given = keys.section("grid");
+    if (!set) {
+      return RequestedGrid.read(given, centre);
+    }
+    double span = Math.min(ROTOR_SPAN, 1.6 * centre);
+    Map<String, Options.Entry> entries =
+        new HashMap<>(
+            Options.of(
+                    Map.of(
+                        "columns",
+                        ROTOR_POINTS,
+                        "rows",
+                        ROTOR_POINTS,
+                        "width",
+                        span,
+                        "height",
+                        span))
+                .entries());
+    entries.putAll(given.entries());
+    return RequestedGrid.read(Options.located(entries, "--grid"), centre);
   }
 
   private OptionalDouble shear(Options sourceOptions) {
