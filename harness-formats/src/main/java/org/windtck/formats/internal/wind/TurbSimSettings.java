@@ -26,7 +26,7 @@ final class TurbSimSettings {
   private enum Input {
     SEED("RandSeed1", "random seed #1"),
     SECOND_SEED("RandSeed2", "random seed #2|type of random number"),
-    SCALING("ScaleIEC", "(- *\\w+ +)?iec turbulence models scaled"),
+    SCALING("ScaleIEC", "(\\S *\\w+ +)?iec turbulence models scaled"),
     UPFLOW("VFlowAng", "vertical flow angle"),
     YAW("HFlowAng", "horizontal flow angle"),
     MODEL("TurbModel", ".*spectral model$"),
