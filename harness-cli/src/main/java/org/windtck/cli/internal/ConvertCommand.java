@@ -2,7 +2,6 @@ package org.windtck.cli.internal;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.windtck.api.Options;
 import org.windtck.api.WindRecord;
 import org.windtck.formats.internal.wind.FieldConversion;
@@ -31,29 +30,12 @@ final class ConvertCommand extends Subcommand {
           "The file to write; its extension chooses the format: .bts (TurbSim), .wnd (Bladed), or .hawc or .htc (HAWC2).")
   private Path target = Path.of("");
 
-  @Option(
-      names = "--speed",
-      paramLabel = "U",
-      description = "Mean speed in m/s, for a file that lacks it.")
-  private @Nullable String speed;
-
-  @Option(
-      names = "--hub-height",
-      paramLabel = "Z",
-      description = "Hub height in m, for a file that lacks it.")
-  private @Nullable String hubHeight;
-
-  @Mixin private SourceOptions options = new SourceOptions();
+  @Mixin private ReadFlags reading = new ReadFlags();
 
   @Override
   public Integer call() {
     WindFiles.checkWritable(target);
-    Options given =
-        options
-            .flags()
-            .put("speed", "--speed", speed)
-            .put("hub-height", "--hub-height", hubHeight)
-            .toOptions();
+    Options given = reading.toOptions();
     WindField field = WindFiles.read(file, given);
     given.rejectUnknownKeys();
     field.requireComplete("converted");

@@ -2,7 +2,6 @@ package org.windtck.cli.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import org.windtck.api.Options;
 import org.windtck.formats.internal.wind.WindField;
 import org.windtck.formats.internal.wind.WindFiles;
@@ -22,28 +21,11 @@ final class InspectCommand extends Subcommand {
   @Option(names = "--json", description = "Print JSON, with every point or record.")
   private boolean json;
 
-  @Option(
-      names = "--speed",
-      paramLabel = "U",
-      description = "Mean speed in m/s, for a file that lacks it.")
-  private @Nullable String speed;
-
-  @Option(
-      names = "--hub-height",
-      paramLabel = "Z",
-      description = "Hub height in m, for a file that lacks it.")
-  private @Nullable String hubHeight;
-
-  @Mixin private SourceOptions options = new SourceOptions();
+  @Mixin private ReadFlags reading = new ReadFlags();
 
   @Override
   public Integer call() {
-    Options given =
-        options
-            .flags()
-            .put("speed", "--speed", speed)
-            .put("hub-height", "--hub-height", hubHeight)
-            .toOptions();
+    Options given = reading.toOptions();
     if (Files.isRegularFile(file) && Contents.of(file, given).isPresent()) {
       return describeTable(given);
     }

@@ -11,7 +11,6 @@ import org.windtck.api.InputException;
 import org.windtck.api.Options;
 import org.windtck.api.Point;
 import org.windtck.api.WindClaim;
-import org.windtck.api.WindClaim.Key;
 import org.windtck.api.WindRequest;
 
 /**
@@ -96,10 +95,10 @@ record KaimalOptions(
   /** Returns what a record states of itself. */
   WindClaim claim(WindRequest request) {
     return WindClaim.of("kaimal")
-        .with(Key.MODEL, "kaimal")
-        .with(Key.SCALED, rescaling.name().toLowerCase(Locale.ROOT))
-        .with(Key.SHEAR, exponent(request))
-        .with(Key.PERIODIC, true);
+        .with(WindClaim.Key.MODEL, "kaimal")
+        .with(WindClaim.Key.SCALED, rescaling.name().toLowerCase(Locale.ROOT))
+        .with(WindClaim.Key.SHEAR, exponent(request))
+        .with(WindClaim.Key.PERIODIC, true);
   }
 
   private double exponent(WindRequest request) {

@@ -12,7 +12,6 @@ import org.windtck.analysis.internal.synthesis.Processors;
 import org.windtck.api.InputException;
 import org.windtck.api.Point;
 import org.windtck.api.WindClaim;
-import org.windtck.api.WindClaim.Key;
 import org.windtck.api.WindRecord;
 import org.windtck.api.WindRequest;
 
@@ -63,12 +62,12 @@ final class MannBox {
     double length = parameters.lengthScale();
     claim =
         WindClaim.of("mann")
-            .with(Key.MODEL, "mann")
-            .with(Key.MANN_LENGTH_SCALE, (float) length)
-            .with(Key.MANN_GAMMA, parameters.gamma())
-            .with(Key.SCALED, "none")
-            .with(Key.SHEAR, settings.exponent(request))
-            .with(Key.PERIODIC, true);
+            .with(WindClaim.Key.MODEL, "mann")
+            .with(WindClaim.Key.MANN_LENGTH_SCALE, (float) length)
+            .with(WindClaim.Key.MANN_GAMMA, parameters.gamma())
+            .with(WindClaim.Key.SCALED, "none")
+            .with(WindClaim.Key.SHEAR, settings.exponent(request))
+            .with(WindClaim.Key.PERIODIC, true);
     double step =
         2 * Math.PI * length / (request.meanSpeed() * request.samples() * request.timeStep());
 

@@ -16,7 +16,6 @@ import org.windtck.api.FrameReader;
 import org.windtck.api.InputException;
 import org.windtck.api.Point;
 import org.windtck.api.WindClaim;
-import org.windtck.api.WindClaim.Key;
 import org.windtck.api.WindRecord;
 import org.windtck.api.WindRequest;
 import org.windtck.engine.internal.certificate.NumberText;
@@ -25,17 +24,17 @@ import org.windtck.formats.internal.wind.WindFiles;
 /** A generator's record with the ordered length, level, shear and direction, and its claim. */
 final class ShapedWind {
   /** What only the generator knows of its wind. */
-  private static final Set<Key> FROM_GENERATOR =
+  private static final Set<WindClaim.Key> FROM_GENERATOR =
       EnumSet.of(
-          Key.MODEL,
-          Key.MANN_LENGTH_SCALE,
-          Key.MANN_GAMMA,
-          Key.SCALED,
-          Key.SIGMA_V_RATIO,
-          Key.SIGMA_W_RATIO,
-          Key.SHEAR,
-          Key.UPFLOW,
-          Key.YAW);
+          WindClaim.Key.MODEL,
+          WindClaim.Key.MANN_LENGTH_SCALE,
+          WindClaim.Key.MANN_GAMMA,
+          WindClaim.Key.SCALED,
+          WindClaim.Key.SIGMA_V_RATIO,
+          WindClaim.Key.SIGMA_W_RATIO,
+          WindClaim.Key.SHEAR,
+          WindClaim.Key.UPFLOW,
+          WindClaim.Key.YAW);
 
   private final FieldOrder order;
   private final Shaping shaping;
@@ -63,7 +62,9 @@ final class ShapedWind {
         cuts && sameStep ? Math.min(source.samples(), order.usableSamples()) : source.samples();
     written = shaping.written(source.points().size());
     points = IntStream.of(written).mapToObj(source.points()::get).toList();
-    shears = order.shear().isPresent() && !order.shear().equals(source.claim().number(Key.SHEAR));
+    shears =
+        order.shear().isPresent()
+            && !order.shear().equals(source.claim().number(WindClaim.Key.SHEAR));
     factors = new double[source.components().size()][written.length];
     offsets = new double[factors.length][written.length];
     Stream.of(factors).forEach(each -> Arrays.fill(each, 1));
@@ -92,27 +93,27 @@ final class ShapedWind {
 
   private WindClaim claim() {
     WindClaim claim = order.claim();
-    for (Map.Entry<Key, String> stated : source.claim().values().entrySet()) {
+    for (Map.Entry<WindClaim.Key, String> stated : source.claim().values().entrySet()) {
       if (FROM_GENERATOR.contains(stated.getKey()) && claim.text(stated.getKey()).isEmpty()) {
         claim = claim.with(stated.getKey(), stated.getValue());
       }
     }
     if (order.shear().isPresent()) {
-      claim = claim.with(Key.SHEAR, NumberText.exact(order.shear().getAsDouble()));
+      claim = claim.with(WindClaim.Key.SHEAR, NumberText.exact(order.shear().getAsDouble()));
     }
     if (shaping.scale() != Shaping.Scale.NONE) {
       claim =
           claim
-              .with(Key.SCALED, shaping.scale().name().toLowerCase(Locale.ROOT))
-              .with(Key.SIGMA_V_RATIO, ratio(1))
-              .with(Key.SIGMA_W_RATIO, ratio(2));
+              .with(WindClaim.Key.SCALED, shaping.scale().name().toLowerCase(Locale.ROOT))
+              .with(WindClaim.Key.SIGMA_V_RATIO, ratio(1))
+              .with(WindClaim.Key.SIGMA_W_RATIO, ratio(2));
     }
-    return claim.with(Key.PERIODIC, WindFiles.isPeriodic(source) && !order.cut());
+    return claim.with(WindClaim.Key.PERIODIC, WindFiles.isPeriodic(source) && !order.cut());
   }
 
   /** Returns a component's σ over σ₁, as IEC 61400-1 has it for the generator's model. */
   private double ratio(int component) {
-    String model = source.claim().text(Key.MODEL).orElse("");
+    String model = source.claim().text(WindClaim.Key.MODEL).orElse("");
     if (component == 0 || model.equals("von-karman")) {
       return 1;
     }

@@ -19,7 +19,6 @@ import org.windtck.api.InputException;
 import org.windtck.api.Options;
 import org.windtck.api.Point;
 import org.windtck.api.WindClaim;
-import org.windtck.api.WindClaim.Key;
 import org.windtck.api.WindRequest;
 import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.source.CallLimits;
@@ -228,32 +227,35 @@ public final class WindOrder {
     WindType type = level.windType();
     WindClaim claim =
         WindClaim.NONE
-            .with(Key.WIND_TYPE, type.id())
-            .with(Key.EDITION, level.edition().number())
-            .with(Key.SPEED, NumberText.exact(speed))
-            .with(Key.SEED, seed);
+            .with(WindClaim.Key.WIND_TYPE, type.id())
+            .with(WindClaim.Key.EDITION, level.edition().number())
+            .with(WindClaim.Key.SPEED, NumberText.exact(speed))
+            .with(WindClaim.Key.SEED, seed);
     if (level.intensity().isPresent()) {
-      claim = claim.with(Key.INTENSITY, NumberText.exact(level.intensity().get().at(speed)));
+      claim =
+          claim.with(WindClaim.Key.INTENSITY, NumberText.exact(level.intensity().get().at(speed)));
     } else if (!type.isStorm()) {
-      claim = claim.with(Key.CLASS, level.design().turbulence().label());
+      claim = claim.with(WindClaim.Key.CLASS, level.design().turbulence().label());
     }
     if (type != WindType.NTM || TurbulenceLevel.withClassesApart(keys).has("turbine-class")) {
-      claim = claim.with(Key.TURBINE_CLASS, level.design().turbine().name());
+      claim = claim.with(WindClaim.Key.TURBINE_CLASS, level.design().turbine().name());
     }
     if (type == WindType.ETM) {
-      claim = claim.with(Key.ETM_C, NumberText.exact(level.design().etmC()));
+      claim = claim.with(WindClaim.Key.ETM_C, NumberText.exact(level.design().etmC()));
     }
     if (level.offshore()) {
-      claim = claim.with(Key.OFFSHORE, true);
+      claim = claim.with(WindClaim.Key.OFFSHORE, true);
     }
     if (set || shaping.turns()) {
       claim =
           claim
-              .with(Key.UPFLOW, NumberText.exact(shaping.upflow()))
-              .with(Key.YAW, NumberText.exact(shaping.yaw()));
+              .with(WindClaim.Key.UPFLOW, NumberText.exact(shaping.upflow()))
+              .with(WindClaim.Key.YAW, NumberText.exact(shaping.yaw()));
     }
     // One field is no load case, and would be found to lack the others.
-    return set && loadCase.isPresent() ? claim.with(Key.DLC, loadCase.get().name()) : claim;
+    return set && loadCase.isPresent()
+        ? claim.with(WindClaim.Key.DLC, loadCase.get().name())
+        : claim;
   }
 
   /** Says whether a folder of fields is asked for, and not one file. */

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.windtck.api.InputException;
 import org.windtck.api.WindClaim;
-import org.windtck.api.WindClaim.Key;
 
 /** WindTCK's own statement of a field: {@code x.bts.claim}, with a key and a value on each line. */
 public final class ClaimFile {
@@ -23,8 +22,8 @@ public final class ClaimFile {
     for (TextLine line : TextLine.of(file)) {
       TextLine entry = line.before("#");
       if (!entry.text().isEmpty() && !entry.key().equals(ORDER)) {
-        Key key =
-            Stream.of(Key.values())
+        WindClaim.Key key =
+            Stream.of(WindClaim.Key.values())
                 .filter(each -> each.id().equals(entry.key()))
                 .findFirst()
                 .orElseThrow(() -> line.invalid("'" + entry.key() + "' is no key of a claim"));

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 import org.windtck.api.InputException;
 import org.windtck.api.Point;
 import org.windtck.api.WindClaim;
-import org.windtck.api.WindClaim.Key;
 
 /** Finds the text that states how a field was made: WindTCK's claim, or TurbSim's files. */
 final class Companions {
@@ -75,14 +74,14 @@ final class Companions {
     }
     WindClaim claim = settings.claim(grid, hubHeight());
     if (summary.speed() > 0) {
-      claim = claim.with(Key.SPEED, Decimals.text(summary.speed()));
+      claim = claim.with(WindClaim.Key.SPEED, Decimals.text(summary.speed()));
     }
     // TurbSim's statistics are of all the steps that it made, at a point that it adds if need be.
     Point hub = new Point(0, hubHeight());
     OptionalDouble sigma = summary.hubSigma(steps);
     return Optional.of(
         sigma.orElse(0) > 0 && grid.points().stream().anyMatch(at -> at.distanceTo(hub) < 1e-2)
-            ? claim.with(Key.HUB_SIGMA, Decimals.text(sigma.getAsDouble()))
+            ? claim.with(WindClaim.Key.HUB_SIGMA, Decimals.text(sigma.getAsDouble()))
             : claim);
   }
 

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.windtck.api.FrameReader;
 import org.windtck.api.InputException;
 import org.windtck.api.WindClaim;
-import org.windtck.api.WindClaim.Key;
 
 /** Reads a HAWC2 box. Its files have no header, so all else comes from text, names or options. */
 final class HawcReader {
@@ -78,7 +77,7 @@ final class HawcReader {
             && (box.front().equals(Optional.of(XDirection.AGAINST_TIME))
                 || BoxName.isFromHipersim(first));
     if (backwards && !turned) {
-      field.state(Statements.by(box.file()).with(Key.SIDES_OPEN, true));
+      field.state(Statements.by(box.file()).with(WindClaim.Key.SIDES_OPEN, true));
     }
     List<Double> scale = scale();
     RunTimeWind wind =
@@ -104,34 +103,39 @@ final class HawcReader {
         wind.sigmas().isEmpty()
             && !use.removesMeans()
             && Math.abs(speedOf(made).orElse(wind.speed()) - wind.speed()) <= 0.1;
-    Set<Key> wanted = EnumSet.copyOf(asMade ? Statements.ALL : Statements.OF_THE_MODEL);
+    Set<WindClaim.Key> wanted = EnumSet.copyOf(asMade ? Statements.ALL : Statements.OF_THE_MODEL);
     if (!use.profile().equals(MeanProfile.CONSTANT)) {
-      wanted.remove(Key.SHEAR);
+      wanted.remove(WindClaim.Key.SHEAR);
     }
     field.state(made, wanted);
-    boolean known = made.text(Key.MODEL).isPresent();
+    boolean known = made.text(WindClaim.Key.MODEL).isPresent();
     List<Double> tensor = box.mann().isEmpty() ? BoxName.tensor(first) : box.mann();
     if (!known && !tensor.isEmpty()) {
       stateTensor(tensor, wind, scale);
     }
-    BoxName.seed(first).ifPresent(seed -> field.state(Statements.by(first).with(Key.SEED, seed)));
+    BoxName.seed(first)
+        .ifPresent(seed -> field.state(Statements.by(first).with(WindClaim.Key.SEED, seed)));
     // HAWC2 and InflowWind repeat every box, and the generators make whole periods.
     if (known || !tensor.isEmpty() || use.speed() > 0) {
-      field.state(Statements.by(box.file()).with(Key.PERIODIC, true));
+      field.state(Statements.by(box.file()).with(WindClaim.Key.PERIODIC, true));
     }
   }
 
   private static Optional<Double> speedOf(WindClaim claim) {
-    return claim.text(Key.SPEED).filter(text -> text.matches("\\d+\\.?\\d*")).map(Double::valueOf);
+    return claim
+        .text(WindClaim.Key.SPEED)
+        .filter(text -> text.matches("\\d+\\.?\\d*"))
+        .map(Double::valueOf);
   }
 
   private void stateTensor(List<Double> tensor, RunTimeWind wind, List<Double> scale) {
     WindClaim claim =
         Statements.by(box.mann().isEmpty() ? first : box.file())
-            .with(Key.MODEL, "mann")
-            .with(Key.MANN_LENGTH_SCALE, Decimals.text(tensor.get(0)))
-            .with(Key.MANN_GAMMA, Decimals.text(tensor.get(2)));
-    field.state(tensor.size() > 3 ? claim.with(Key.SEED, tensor.get(3).longValue()) : claim);
+            .with(WindClaim.Key.MODEL, "mann")
+            .with(WindClaim.Key.MANN_LENGTH_SCALE, Decimals.text(tensor.get(0)))
+            .with(WindClaim.Key.MANN_GAMMA, Decimals.text(tensor.get(2)));
+    field.state(
+        tensor.size() > 3 ? claim.with(WindClaim.Key.SEED, tensor.get(3).longValue()) : claim);
     double level = tensor.get(1);
     field.detail("αε^(2/3)", Decimals.text(level));
     // A box is made with a level of 1 in order to be scaled later, so that is no target.

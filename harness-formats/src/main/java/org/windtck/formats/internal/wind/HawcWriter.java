@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.windtck.api.FrameReader;
 import org.windtck.api.HarnessVersion;
 import org.windtck.api.InputException;
-import org.windtck.api.WindClaim.Key;
+import org.windtck.api.WindClaim;
 import org.windtck.api.WindRecord;
 import org.windtck.formats.internal.io.StagedFiles;
 
@@ -38,7 +38,7 @@ final class HawcWriter {
     this.grid = survey.grid();
     Plausible.speed(path, survey.speed());
     // HAWC2 refers its power law to the box's centre, and needs a wind block to be told of it.
-    OptionalDouble shear = record.claim().number(Key.SHEAR);
+    OptionalDouble shear = record.claim().number(WindClaim.Key.SHEAR);
     boolean centred = Math.abs(survey.hubHeight() - grid.centre()) < 1e-3 && grid.bottom() > 0;
     this.profile =
         isWindBlock() && centred && shear.isPresent()

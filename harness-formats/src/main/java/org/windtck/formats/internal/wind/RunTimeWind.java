@@ -9,7 +9,6 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.windtck.api.FrameReader;
 import org.windtck.api.WindClaim;
-import org.windtck.api.WindClaim.Key;
 
 /**
  * What a simulator makes of stored turbulence when it runs.
@@ -43,17 +42,19 @@ record RunTimeWind(
     WindClaim claim = Statements.by(file);
     if (!sigmas.isEmpty() && speed > 0) {
       claim =
-          claim.with(Key.SCALED, "hub").with(Key.INTENSITY, Decimals.text(sigmas.get(0) / speed));
+          claim
+              .with(WindClaim.Key.SCALED, "hub")
+              .with(WindClaim.Key.INTENSITY, Decimals.text(sigmas.get(0) / speed));
     }
     if (sigmas.size() == 3 && sigmas.get(0) > 0) {
       claim =
           claim
-              .with(Key.SIGMA_V_RATIO, Decimals.text(sigmas.get(1) / sigmas.get(0)))
-              .with(Key.SIGMA_W_RATIO, Decimals.text(sigmas.get(2) / sigmas.get(0)));
+              .with(WindClaim.Key.SIGMA_V_RATIO, Decimals.text(sigmas.get(1) / sigmas.get(0)))
+              .with(WindClaim.Key.SIGMA_W_RATIO, Decimals.text(sigmas.get(2) / sigmas.get(0)));
     }
     OptionalDouble exponent = profile.exponentOver(grid);
     return exponent.isPresent() && height > 0
-        ? claim.with(Key.SHEAR, Decimals.text(exponent.getAsDouble()))
+        ? claim.with(WindClaim.Key.SHEAR, Decimals.text(exponent.getAsDouble()))
         : claim;
   }
 

@@ -8,17 +8,22 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.windtck.api.WindClaim;
-import org.windtck.api.WindClaim.Key;
 
 /** Gathers what a field's files state into one claim. The first to state a key settles it. */
 final class Statements {
   /** What stays true of a field that a simulator rescales, or carries at another speed. */
-  static final Set<Key> OF_THE_MODEL =
-      Set.of(Key.MODEL, Key.MANN_LENGTH_SCALE, Key.MANN_GAMMA, Key.EDITION, Key.SEED, Key.PERIODIC);
+  static final Set<WindClaim.Key> OF_THE_MODEL =
+      Set.of(
+          WindClaim.Key.MODEL,
+          WindClaim.Key.MANN_LENGTH_SCALE,
+          WindClaim.Key.MANN_GAMMA,
+          WindClaim.Key.EDITION,
+          WindClaim.Key.SEED,
+          WindClaim.Key.PERIODIC);
 
-  static final Set<Key> ALL = Set.of(Key.values());
+  static final Set<WindClaim.Key> ALL = Set.of(WindClaim.Key.values());
 
-  private final Map<Key, String> values = new EnumMap<>(Key.class);
+  private final Map<WindClaim.Key, String> values = new EnumMap<>(WindClaim.Key.class);
   private final Set<String> origins = new LinkedHashSet<>();
   private final Consumer<String> notes;
 
@@ -32,7 +37,7 @@ final class Statements {
   }
 
   /** Takes some keys of a claim, but no value that could not be judged. */
-  void add(WindClaim claim, Set<Key> wanted) {
+  void add(WindClaim claim, Set<WindClaim.Key> wanted) {
     claim
         .values()
         .forEach(
@@ -43,7 +48,7 @@ final class Statements {
               if (isUsable(key, value)) {
                 values.put(key, value);
                 // A header that says only this should not be blamed for what a companion says.
-                if (key != Key.PERIODIC || origins.isEmpty()) {
+                if (key != WindClaim.Key.PERIODIC || origins.isEmpty()) {
                   origins.add(claim.origin());
                 }
               } else {
@@ -52,11 +57,11 @@ final class Statements {
             });
   }
 
-  private void leaveOut(Key key, String value, String reason) {
+  private void leaveOut(WindClaim.Key key, String value, String reason) {
     notes.accept("The stated " + key.id() + " '" + value + "' " + reason + ", and is left out.");
   }
 
-  private static boolean isUsable(Key key, String value) {
+  private static boolean isUsable(WindClaim.Key key, String value) {
     return switch (key) {
       case MODEL, SEED -> !value.isBlank();
       case WIND_TYPE -> value.matches("ntm|etm|ewm1|ewm50");
@@ -86,19 +91,19 @@ final class Statements {
 
   /** Returns the claim, without what contradicts the rest of it. */
   WindClaim claim() {
-    String edition = values.getOrDefault(Key.EDITION, "");
-    String named = values.getOrDefault(Key.CLASS, "");
-    String type = values.getOrDefault(Key.WIND_TYPE, "ntm");
+    String edition = values.getOrDefault(WindClaim.Key.EDITION, "");
+    String named = values.getOrDefault(WindClaim.Key.CLASS, "");
+    String type = values.getOrDefault(WindClaim.Key.WIND_TYPE, "ntm");
     if ((edition.equals("2") && (named.equals("C") || !type.equals("ntm")))
         || (named.equals("A+") && edition.matches("[23]"))) {
-      values.remove(Key.EDITION);
-      leaveOut(Key.EDITION, edition, "has no such class or wind type");
+      values.remove(WindClaim.Key.EDITION);
+      leaveOut(WindClaim.Key.EDITION, edition, "has no such class or wind type");
     }
-    if (values.containsKey(Key.INTENSITY) && values.remove(Key.CLASS) != null) {
-      leaveOut(Key.CLASS, named, "stands beside an intensity");
+    if (values.containsKey(WindClaim.Key.INTENSITY) && values.remove(WindClaim.Key.CLASS) != null) {
+      leaveOut(WindClaim.Key.CLASS, named, "stands beside an intensity");
     }
     WindClaim claim = WindClaim.of(String.join(" with ", origins));
-    for (Map.Entry<Key, String> each : values.entrySet()) {
+    for (Map.Entry<WindClaim.Key, String> each : values.entrySet()) {
       claim = claim.with(each.getKey(), each.getValue());
     }
     return claim;

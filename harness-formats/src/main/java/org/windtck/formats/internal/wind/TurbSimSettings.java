@@ -9,7 +9,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.windtck.api.InputException;
 import org.windtck.api.WindClaim;
-import org.windtck.api.WindClaim.Key;
 
 /** What TurbSim was asked for, from its input file or from the echo of that in its summary. */
 final class TurbSimSettings {
@@ -88,13 +87,16 @@ final class TurbSimSettings {
   WindClaim claim(RegularGrid grid, double hubHeight) {
     String model = word(Input.MODEL);
     boolean iec = model.equals("ieckai") || model.equals("iecvkm");
-    WindClaim claim = Statements.by(file).with(Key.MODEL, modelName(model)).with(Key.SEED, seed());
+    WindClaim claim =
+        Statements.by(file)
+            .with(WindClaim.Key.MODEL, modelName(model))
+            .with(WindClaim.Key.SEED, seed());
     if (iec) {
       claim = withLevel(withStandard(claim, model));
     }
     // TurbSim scales no other model, and versions before 1.4 none.
     if ((iec || model.equals("api")) && values.containsKey(Input.SCALING)) {
-      claim = claim.with(Key.SCALED, scaling());
+      claim = claim.with(WindClaim.Key.SCALED, scaling());
     }
     return withMeanFlow(claim, iec, grid, hubHeight);
   }
@@ -129,9 +131,10 @@ final class TurbSimSettings {
     return switch (word(Input.STANDARD).replaceFirst("-ed\\d$", "")) {
       case "1" ->
           claim.with(
-              Key.EDITION, edition.find() ? edition.group(1) : model.equals("iecvkm") ? "2" : "3");
-      case "2" -> claim.with(Key.EDITION, 2);
-      case "3" -> claim.with(Key.EDITION, 3).with(Key.OFFSHORE, true);
+              WindClaim.Key.EDITION,
+              edition.find() ? edition.group(1) : model.equals("iecvkm") ? "2" : "3");
+      case "2" -> claim.with(WindClaim.Key.EDITION, 2);
+      case "3" -> claim.with(WindClaim.Key.EDITION, 3).with(WindClaim.Key.OFFSHORE, true);
       default -> throw line(Input.STANDARD).invalid("the IEC standard must be 1, 2 or 3");
     };
   }
@@ -141,20 +144,20 @@ final class TurbSimSettings {
     if (!type.matches()) {
       throw line(Input.TYPE).invalid("the wind type must be NTM, or such as 1ETM, 1EWM1 or 1EWM50");
     }
-    WindClaim claim = stated.with(Key.WIND_TYPE, type.group(2));
+    WindClaim claim = stated.with(WindClaim.Key.WIND_TYPE, type.group(2));
     if (!type.group(1).isEmpty() && !type.group(2).equals("ntm")) {
-      claim = claim.with(Key.TURBINE_CLASS, "I".repeat(Integer.parseInt(type.group(1))));
+      claim = claim.with(WindClaim.Key.TURBINE_CLASS, "I".repeat(Integer.parseInt(type.group(1))));
     }
     if (type.group(2).equals("etm")) {
-      claim = claim.with(Key.ETM_C, isDefault(Input.ETM_C) ? "2" : text(Input.ETM_C));
+      claim = claim.with(WindClaim.Key.ETM_C, isDefault(Input.ETM_C) ? "2" : text(Input.ETM_C));
     }
     if (type.group(2).startsWith("ewm")) {
       // A storm's σ₁ has no class, though TurbSim asks for one.
       return claim;
     }
     return word(Input.LEVEL).matches("[a-z]\\+?")
-        ? claim.with(Key.CLASS, word(Input.LEVEL).toUpperCase(Locale.ROOT))
-        : claim.with(Key.INTENSITY, Decimals.text(number(Input.LEVEL) / 100));
+        ? claim.with(WindClaim.Key.CLASS, word(Input.LEVEL).toUpperCase(Locale.ROOT))
+        : claim.with(WindClaim.Key.INTENSITY, Decimals.text(number(Input.LEVEL) / 100));
   }
 
   private WindClaim withMeanFlow(WindClaim stated, boolean iec, RegularGrid grid, double hub) {
@@ -165,20 +168,24 @@ final class TurbSimSettings {
       // A jet and a user's profile bring directions of their own.
       return stated;
     }
-    WindClaim claim = stated.with(Key.UPFLOW, text(Input.UPFLOW)).with(Key.YAW, text(Input.YAW));
+    WindClaim claim =
+        stated
+            .with(WindClaim.Key.UPFLOW, text(Input.UPFLOW))
+            .with(WindClaim.Key.YAW, text(Input.YAW));
     // The profile "IEC" is a power law over the rotor, and logarithmic beyond it.
     double reach = Math.abs(grid.centre() - hub) + grid.height() / 2;
     if (!powerLaw && !(mixed && reach <= Math.min(grid.width(), grid.height()) / 2 + 1e-3)) {
       return claim;
     }
     if (!isDefault(Input.EXPONENT)) {
-      return claim.with(Key.SHEAR, text(Input.EXPONENT));
+      return claim.with(WindClaim.Key.SHEAR, text(Input.EXPONENT));
     }
     if (!iec) {
       return claim;
     }
-    boolean offshore = claim.text(Key.OFFSHORE).isPresent();
-    return claim.with(Key.SHEAR, word(Input.TYPE).contains("ewm") ? 0.11 : offshore ? 0.14 : 0.2);
+    boolean offshore = claim.text(WindClaim.Key.OFFSHORE).isPresent();
+    return claim.with(
+        WindClaim.Key.SHEAR, word(Input.TYPE).contains("ewm") ? 0.11 : offshore ? 0.14 : 0.2);
   }
 
   private boolean isDefault(Input input) {

@@ -6,7 +6,6 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.windtck.analysis.internal.mann.StatedParameters;
 import org.windtck.api.WindClaim;
-import org.windtck.api.WindClaim.Key;
 import org.windtck.api.WindRecord;
 import org.windtck.formats.internal.wind.WindField;
 
@@ -18,8 +17,8 @@ public final class MannLevel {
   public static WindRecord recordOf(WindField field) {
     WindRecord record = field.record();
     WindClaim claim = record.claim();
-    OptionalDouble length = claim.number(Key.MANN_LENGTH_SCALE);
-    OptionalDouble gamma = claim.number(Key.MANN_GAMMA);
+    OptionalDouble length = claim.number(WindClaim.Key.MANN_LENGTH_SCALE);
+    OptionalDouble gamma = claim.number(WindClaim.Key.MANN_GAMMA);
     if (Stream.of(field.mannLevel(), record.meanSpeed(), length, gamma)
         .anyMatch(OptionalDouble::isEmpty)) {
       return record;
@@ -39,7 +38,8 @@ public final class MannLevel {
             .label(record.label())
             .files(record.files())
             .meanSpeed(record.meanSpeed().getAsDouble())
-            .claim(claim.with(Key.INTENSITY, new BigDecimal(intensity, new MathContext(4))));
+            .claim(
+                claim.with(WindClaim.Key.INTENSITY, new BigDecimal(intensity, new MathContext(4))));
     record.hubHeight().ifPresent(builder::hubHeight);
     return builder.build(record.samples(), record.components().size(), record::open);
   }
