@@ -2,6 +2,7 @@ package org.windtck.formats.internal.wind;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 import org.windtck.api.FrameReader;
@@ -55,15 +56,15 @@ final class HawcFrames implements FrameReader {
   }
 
   /** The reverse of reading: returns one component's plane with its mean removed. */
-  static byte[] encode(double[] values, double[] means, RegularGrid grid, ByteBuffer into) {
-    into.clear();
+  static byte[] encode(double[] values, double[] means, RegularGrid grid, byte[] plane) {
+    ByteBuffer into = ByteBuffer.wrap(plane).order(ByteOrder.LITTLE_ENDIAN);
     for (int column = grid.columns() - 1; column >= 0; column--) {
       for (int row = 0; row < grid.rows(); row++) {
         int p = row * grid.columns() + column;
         into.putFloat((float) (values[p] - means[p]));
       }
     }
-    return into.array();
+    return plane;
   }
 
   @Override

@@ -2,8 +2,6 @@ package org.windtck.formats.internal.wind;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -66,8 +64,7 @@ final class HawcWriter {
     double[][] frame = new double[record.components().size()][grid.size()];
     double[] zeros = new double[grid.size()];
     double[] means = profile.on(grid, survey.speed(), grid.centre());
-    ByteBuffer plane =
-        ByteBuffer.allocate(Float.BYTES * grid.size()).order(ByteOrder.LITTLE_ENDIAN);
+    byte[] plane = new byte[Float.BYTES * grid.size()];
     try (FrameReader reader = record.open();
         OutputStream u = files.create(components.get(0));
         OutputStream v = files.create(components.get(1));
