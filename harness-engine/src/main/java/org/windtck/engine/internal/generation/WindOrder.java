@@ -3,9 +3,11 @@ package org.windtck.engine.internal.generation;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
@@ -17,7 +19,6 @@ import org.windtck.api.InputException;
 import org.windtck.api.Options;
 import org.windtck.api.Point;
 import org.windtck.api.WindClaim;
-import org.windtck.api.WindClaim.Key;
 import org.windtck.api.WindRequest;
 import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.source.CallLimits;
@@ -33,6 +34,11 @@ public final class WindOrder {
 
   /** A set's random seed is the speed in cm/s followed by four digits of the seed's number. */
   private static final int SEEDS_PER_SPEED = 10_000;
+
+  /** In metres, and points along it: a 126 m rotor with a tenth to spare, in cells of 10 m. */
+  private static final double ROTOR_SPAN = 140;
+
+  private static final int ROTOR_POINTS = 15;
 
   private static final int MOST_FIELDS = 100_000;
 
@@ -73,7 +79,7 @@ public final class WindOrder {
                 || Stream.of("dlc", "wind-type", "seeds", "format").anyMatch(keys::has));
     hub = keys.positive("hub-height").orElse(90);
     double centre = keys.positive("grid-centre").orElse(hub);
-    RequestedGrid grid = RequestedGrid.read(keys.section("grid"), centre);
+    RequestedGrid grid = grid(centre);
     if (Math.abs(centre - hub) > (grid.rows() == 1 ? 0 : grid.height() / 2)) {
       throw keys.invalid(
           "grid-centre", "leaves the hub, at " + NumberText.of(hub, "m") + ", outside the grid");
@@ -87,6 +93,30 @@ public final class WindOrder {
     if (shaping.towerPoints() > 0 && !WindFiles.holdsTower(fields.get(0).file())) {
       throw keys.invalid("tower", "needs the format .bts, since no other holds tower points");
     }
+  }
+
+  /** A set is for a simulator, so it gets a grid for a rotor where the user gives none. */
+  private RequestedGrid grid(double centre) {
+    Options given = keys.section("grid");
+    if (!set) {
+      return RequestedGrid.read(given, centre);
+    }
+    double span = Math.min(ROTOR_SPAN, 1.6 * centre);
+    Map<String, Options.Entry> entries =
+        new HashMap<>(
+            Options.of(
+                    Map.of(
+                        "columns",
+                        ROTOR_POINTS,
+                        "rows",
+                        ROTOR_POINTS,
+                        "width",
+                        span,
+                        "height",
+                        span))
+                .entries());
+    entries.putAll(given.entries());
+    return RequestedGrid.read(Options.located(entries, "--grid"), centre);
   }
 
   private OptionalDouble shear(Options sourceOptions) {
@@ -197,32 +227,35 @@ public final class WindOrder {
     WindType type = level.windType();
     WindClaim claim =
         WindClaim.NONE
-            .with(Key.WIND_TYPE, type.id())
-            .with(Key.EDITION, level.edition().number())
-            .with(Key.SPEED, NumberText.exact(speed))
-            .with(Key.SEED, seed);
+            .with(WindClaim.Key.WIND_TYPE, type.id())
+            .with(WindClaim.Key.EDITION, level.edition().number())
+            .with(WindClaim.Key.SPEED, NumberText.exact(speed))
+            .with(WindClaim.Key.SEED, seed);
     if (level.intensity().isPresent()) {
-      claim = claim.with(Key.INTENSITY, NumberText.exact(level.intensity().get().at(speed)));
+      claim =
+          claim.with(WindClaim.Key.INTENSITY, NumberText.exact(level.intensity().get().at(speed)));
     } else if (!type.isStorm()) {
-      claim = claim.with(Key.CLASS, level.design().turbulence().label());
+      claim = claim.with(WindClaim.Key.CLASS, level.design().turbulence().label());
     }
     if (type != WindType.NTM || TurbulenceLevel.withClassesApart(keys).has("turbine-class")) {
-      claim = claim.with(Key.TURBINE_CLASS, level.design().turbine().name());
+      claim = claim.with(WindClaim.Key.TURBINE_CLASS, level.design().turbine().name());
     }
     if (type == WindType.ETM) {
-      claim = claim.with(Key.ETM_C, NumberText.exact(level.design().etmC()));
+      claim = claim.with(WindClaim.Key.ETM_C, NumberText.exact(level.design().etmC()));
     }
     if (level.offshore()) {
-      claim = claim.with(Key.OFFSHORE, true);
+      claim = claim.with(WindClaim.Key.OFFSHORE, true);
     }
     if (set || shaping.turns()) {
       claim =
           claim
-              .with(Key.UPFLOW, NumberText.exact(shaping.upflow()))
-              .with(Key.YAW, NumberText.exact(shaping.yaw()));
+              .with(WindClaim.Key.UPFLOW, NumberText.exact(shaping.upflow()))
+              .with(WindClaim.Key.YAW, NumberText.exact(shaping.yaw()));
     }
     // One field is no load case, and would be found to lack the others.
-    return set && loadCase.isPresent() ? claim.with(Key.DLC, loadCase.get().name()) : claim;
+    return set && loadCase.isPresent()
+        ? claim.with(WindClaim.Key.DLC, loadCase.get().name())
+        : claim;
   }
 
   /** Says whether a folder of fields is asked for, and not one file. */

@@ -2,8 +2,6 @@ package org.windtck.formats.internal.wind;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +11,7 @@ import java.util.stream.Stream;
 import org.windtck.api.FrameReader;
 import org.windtck.api.HarnessVersion;
 import org.windtck.api.InputException;
-import org.windtck.api.WindClaim.Key;
+import org.windtck.api.WindClaim;
 import org.windtck.api.WindRecord;
 import org.windtck.formats.internal.io.StagedFiles;
 
@@ -38,7 +36,7 @@ final class HawcWriter {
     this.grid = survey.grid();
     Plausible.speed(path, survey.speed());
     // HAWC2 refers its power law to the box's centre, and needs a wind block to be told of it.
-    OptionalDouble shear = record.claim().number(Key.SHEAR);
+    OptionalDouble shear = record.claim().number(WindClaim.Key.SHEAR);
     boolean centred = Math.abs(survey.hubHeight() - grid.centre()) < 1e-3 && grid.bottom() > 0;
     this.profile =
         isWindBlock() && centred && shear.isPresent()
@@ -66,8 +64,7 @@ final class HawcWriter {
     double[][] frame = new double[record.components().size()][grid.size()];
     double[] zeros = new double[grid.size()];
     double[] means = profile.on(grid, survey.speed(), grid.centre());
-    ByteBuffer plane =
-        ByteBuffer.allocate(Float.BYTES * grid.size()).order(ByteOrder.LITTLE_ENDIAN);
+    byte[] plane = new byte[Float.BYTES * grid.size()];
     try (FrameReader reader = record.open();
         OutputStream u = files.create(components.get(0));
         OutputStream v = files.create(components.get(1));
