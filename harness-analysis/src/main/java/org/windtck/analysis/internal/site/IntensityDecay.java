@@ -1,8 +1,10 @@
 package org.windtck.analysis.internal.site;
 
 import java.util.Comparator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
  * Turbulence intensity against speed: TI = asymptote + excess · exp(−U/scale).
@@ -23,12 +25,25 @@ public record IntensityDecay(Basis basis, double asymptote, double excess, doubl
   /** About the 1 % point of F with 2 and many degrees of freedom. */
   private static final double SIGNIFICANT_F = 5;
 
+  /** Standard errors of a slope that is no chance, though neighbouring records are alike. */
+  private static final double SIGNIFICANT_RISE = 3;
+
+  /** The least share by which the fastest tenth must exceed the faster half to stand in for it. */
+  private static final double LEAST_RISE = 0.03;
+
+  /** A curve that ends within this share below the lowest record has levelled off at it. */
+  private static final double LEVELLED = 0.05;
+
   /** Where the asymptote comes from. */
   public enum Basis {
     /** The fitted curve. */
     DECAY,
     /** The mean of the faster half of the records, which are few or show no decay. */
     FASTER_HALF,
+    /** The mean of the faster half, since the fitted curve ends below every record. */
+    FIT_BELOW_RECORDS,
+    /** The mean of the fastest tenth, since the intensity rises in strong wind, as over the sea. */
+    FASTEST_TENTH,
     /** Nothing: there are too few records. */
     TOO_FEW_RECORDS
   }
@@ -45,12 +60,14 @@ public record IntensityDecay(Basis basis, double asymptote, double excess, doubl
     Percentile percentile = new Percentile();
     percentile.setData(speeds);
     double median = percentile.evaluate(50);
-    double plateau =
-        IntStream.range(0, count)
-            .filter(i -> speeds[i] >= median)
-            .mapToDouble(i -> intensities[i])
-            .average()
-            .orElseThrow();
+    double plateau = meanFrom(median, speeds, intensities);
+    if (count >= FEWEST_FITTED && rises(median, speeds, intensities)) {
+      double fastest = percentile.evaluate(Math.min(90, 100 - 100.0 * FEWEST_RECORDS / count));
+      double strong = meanFrom(fastest, speeds, intensities);
+      if (strong > (1 + LEAST_RISE) * plateau) {
+        return new IntensityDecay(Basis.FASTEST_TENTH, strong, 0, 1);
+      }
+    }
     double mostScale = (percentile.evaluate(99) - percentile.evaluate(1)) / 2;
     if (count >= FEWEST_FITTED && mostScale > LEAST_SCALE) {
       // For a given scale the fit is linear, so a scan over scales cannot miss the optimum.
@@ -66,11 +83,32 @@ public record IntensityDecay(Basis basis, double asymptote, double excess, doubl
               .orElseThrow();
       boolean significant =
           best.explained() * (count - 3) > 2 * SIGNIFICANT_F * (1 - best.explained());
-      if (significant && best.curve().excess() > 0 && best.curve().asymptote() > plateau / 4) {
-        return best.curve();
+      IntensityDecay curve = best.curve();
+      double lowest = DoubleStream.of(intensities).min().orElseThrow();
+      if (significant && curve.excess() > 0) {
+        return curve.asymptote() > Math.max(plateau / 4, (1 - LEVELLED) * lowest)
+            ? new IntensityDecay(
+                Basis.DECAY, Math.max(lowest, curve.asymptote()), curve.excess(), curve.scale())
+            : new IntensityDecay(Basis.FIT_BELOW_RECORDS, plateau, 0, 1);
       }
     }
     return new IntensityDecay(Basis.FASTER_HALF, plateau, 0, 1);
+  }
+
+  private static double meanFrom(double speed, double[] speeds, double[] intensities) {
+    return IntStream.range(0, speeds.length)
+        .filter(i -> speeds[i] >= speed)
+        .mapToDouble(i -> intensities[i])
+        .average()
+        .orElseThrow();
+  }
+
+  private static boolean rises(double speed, double[] speeds, double[] intensities) {
+    SimpleRegression line = new SimpleRegression();
+    IntStream.range(0, speeds.length)
+        .filter(i -> speeds[i] >= speed)
+        .forEach(i -> line.addData(speeds[i], intensities[i]));
+    return line.getSlope() > SIGNIFICANT_RISE * line.getSlopeStdErr();
   }
 
   /** Returns the curve's intensity at a speed. */

@@ -57,11 +57,22 @@ class SectorTurbulenceTest {
   }
 
   @Test
-  void fallsBackWhereNothingDecays() {
+  void followsAnIntensityThatRisesInStrongWind() {
     double[] speeds = IntStream.range(0, 100).mapToDouble(i -> 4 + i / 10.0).toArray();
     IntensityDecay rising =
         IntensityDecay.fit(speeds, DoubleStream.of(speeds).map(u -> u / 100).toArray());
-    assertThat(rising.basis()).isEqualTo(Basis.FASTER_HALF);
-    assertThat(rising.asymptote()).isCloseTo(0.1145, within(1e-9));
+    assertThat(rising.basis()).isEqualTo(Basis.FASTEST_TENTH);
+    assertThat(rising.asymptote()).isCloseTo(0.1345, within(1e-9));
+    assertThat(IntensityDecay.fit(speeds, DoubleStream.of(speeds).map(u -> 0.1).toArray()).basis())
+        .isEqualTo(Basis.FASTER_HALF);
+  }
+
+  @Test
+  void neverEndsBelowEveryRecord() {
+    double[] speeds = IntStream.range(0, 100).mapToDouble(i -> 4 + i / 10.0).toArray();
+    IntensityDecay falling =
+        IntensityDecay.fit(speeds, DoubleStream.of(speeds).map(u -> 0.2 - u / 100).toArray());
+    assertThat(falling.basis()).isEqualTo(Basis.FIT_BELOW_RECORDS);
+    assertThat(falling.asymptote()).isCloseTo(0.0855, within(1e-9));
   }
 }

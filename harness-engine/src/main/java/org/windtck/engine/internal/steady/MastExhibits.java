@@ -93,6 +93,8 @@ final class MastExhibits {
       case FASTER_HALF ->
           "faster half: "
               + (sector.count() < IntensityDecay.FEWEST_FITTED ? "few records" : "no decay");
+      case FIT_BELOW_RECORDS -> "faster half: the fit ends below every record";
+      case FASTEST_TENTH -> "fastest tenth: TI rises in strong wind";
       case TOO_FEW_RECORDS -> "too few records";
     };
   }
@@ -208,7 +210,7 @@ final class MastExhibits {
                 .collect(Collectors.joining(", ")),
         "Points are means of "
             + FEWEST_IN_A_BIN
-            + " records or more in steps of 1 m/s. Lines are the fits, dashed where the faster half's mean stands in. The legend gives the asymptotes.",
+            + " records or more in steps of 1 m/s. Lines are the fits, dashed where a mean of the faster records stands in. The legend gives the asymptotes.",
         Axis.linear("mean speed (m/s)"),
         Axis.linear("turbulence intensity"),
         layers);
