@@ -28,6 +28,12 @@
       <artifactId>fastdoubleparser</artifactId>
       <version>2.0.1</version>
     </dependency>
+    <!-- Optional, since it brings an XML parser of its own to a vendor's class path. -->
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>org.windtck</groupId>
       <artifactId>test-support</artifactId>

@@ -148,8 +148,7 @@ final class ScoreCommand extends Subcommand {
   }
 
   private Options overrides() {
-    Flags reader = new Flags();
-    mastOptions.forEach((key, value) -> reader.put(key, "--mast-option", value));
+    Flags reader = SourceOptions.flags(mastOptions, "--mast-option");
     return new Flags()
         .put("masts", "--masts", masts)
         .put("mast-options", "--mast-option", reader.toOptions())

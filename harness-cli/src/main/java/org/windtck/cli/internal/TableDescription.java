@@ -32,6 +32,7 @@ final class TableDescription {
     plain.put("timeline", table.timeline());
     plain.put("channels", table.channels());
     plain.put("records", table.records());
+    plain.put("sectors", table.sectors());
     plain.put("dropped", table.dropped());
     plain.put("notes", table.notes());
     return plain;
@@ -65,6 +66,15 @@ final class TableDescription {
                 header.add(List.of("Dropped", NumberText.count(count, "record") + ", " + reason)));
     table.notes().forEach(note -> header.add(List.of("Note", note)));
     Terminal.table(out, header);
+    printFigures(out);
+  }
+
+  private void printFigures(PrintWriter out) {
+    section(
+        out,
+        List.of("mast", "height (m)", "direction", "weight", "TI"),
+        table.sectors().stream().map(TableDescription::row).toList(),
+        "");
     section(
         out,
         List.of("channel", "height (m)", "values", "mean (m/s)", "max (m/s)", "unit", "columns"),
@@ -99,6 +109,7 @@ final class TableDescription {
     return switch (table.kind()) {
       case HIGH_RATE -> "fast records, for the source logger";
       case TEN_MINUTE -> "ten-minute statistics, for the source ten-minute";
+      case SECTORS -> "masts by direction, for windtck score";
       case LIDAR -> "a lidar scan, for the source lidar";
       case LONG_SERIES -> "a long series of mean speeds, for windtck extremes";
     };
@@ -147,6 +158,15 @@ final class TableDescription {
         figure(bin.gustFactorCov()),
         figure(bin.gumbelAlpha()),
         figure(bin.gumbelMode()));
+  }
+
+  private static List<String> row(Description.SectorFigures sector) {
+    return List.of(
+        sector.mast(),
+        figure(sector.height()),
+        figure(sector.direction()),
+        figure(sector.weight()),
+        figure(sector.intensity()));
   }
 
   private static String figure(double value) {

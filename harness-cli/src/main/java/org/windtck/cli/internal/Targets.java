@@ -76,6 +76,11 @@ final class Targets {
                   case TEN_MINUTE -> "ten-minute";
                   case LIDAR -> "lidar";
                   case LONG_SERIES -> EXTREMES;
+                  case SECTORS ->
+                      throw new InputException(
+                          path
+                              + ": holds masts by direction, which models are scored against; use windtck score --masts "
+                              + path);
                 })
         .orElse(FILES);
   }

@@ -22,6 +22,10 @@ final class CaseInputs {
     files.addAll(more);
   }
 
+  boolean hasUsed(Path file) {
+    return files.contains(file);
+  }
+
   void note(String sentence) {
     general.add(sentence);
   }

@@ -13,6 +13,7 @@ import org.windtck.formats.internal.table.TableOptions;
  *
  * @param function the one function object to use
  * @param probeNames the probes' names in their order
+ * @param axis what the one coordinate of a set without a header means
  */
 record CfdOptions(
     Optional<Sampling> sampling,
@@ -20,6 +21,7 @@ record CfdOptions(
     Optional<Match> match,
     OptionalDouble maxDistance,
     List<String> probeNames,
+    Optional<LineAxis> axis,
     TableOptions table,
     OptionalDouble intensityFactor) {
 
@@ -27,7 +29,13 @@ record CfdOptions(
   enum Sampling {
     PROBES,
     SETS,
-    FIELDS
+    FIELDS,
+    SURFACES
+  }
+
+  enum LineAxis {
+    Z,
+    DISTANCE
   }
 
   enum Match {
@@ -42,6 +50,7 @@ record CfdOptions(
         options.choice("match", Match.class),
         options.positive("max-distance"),
         options.texts("probe-names"),
+        options.choice("axis", LineAxis.class),
         TableOptions.from(options),
         Quantity.FRACTION.factor(options, "ti-unit"));
   }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -26,6 +27,8 @@ import org.windtck.formats.internal.openfoam.SampledSet;
 final class FoamCase implements Sampler {
   /** The share by which speed or k may still move in a run that has settled. */
   private static final double SETTLED = 0.01;
+
+  private static final int MOST_NAMED = 8;
 
   private final Path folder;
   private final double direction;
@@ -69,13 +72,16 @@ final class FoamCase implements Sampler {
       Optional<Sampler> found =
           switch (kind) {
             case PROBES -> probes(functions);
-            case SETS -> sets(functions);
-            case FIELDS -> fields();
+            case SETS -> sets(functions, "sets", SampledSet::read);
+            case FIELDS -> fields(functions);
+            case SURFACES -> sets(functions, "surfaces", SampledSet::readSurfaces);
           };
       if (found.isPresent()) {
+        noteUnused();
         return found.get();
       }
     }
+    noteUnused();
     String wanted =
         kinds.stream()
             .map(kind -> kind.name().toLowerCase(Locale.ROOT))
@@ -88,6 +94,28 @@ final class FoamCase implements Sampler {
             + wanted
             + " with both U and k"
             + (decomposed ? "; run reconstructPar" : ""));
+  }
+
+  /** Names the latest output of each function object that gave no value. */
+  private void noteUnused() {
+    List<String> unused =
+        CaseFolders.samplers(folder).stream()
+            .flatMap(
+                function ->
+                    CaseFolders.times(function).stream().reduce((earlier, later) -> later).stream())
+            .flatMap(time -> CaseFolders.filesIn(time).stream())
+            .filter(file -> !evidence.hasUsed(file))
+            .map(file -> folder.relativize(file).toString().replace('\\', '/'))
+            .toList();
+    if (!unused.isEmpty()) {
+      evidence.note(
+          "Found and not used: "
+              + String.join(", ", unused.subList(0, Math.min(MOST_NAMED, unused.size())))
+              + (unused.size() > MOST_NAMED
+                  ? " and " + (unused.size() - MOST_NAMED) + " more"
+                  : ""),
+          direction);
+    }
   }
 
   private static Sampler nothing(String reason) {
@@ -109,6 +137,8 @@ final class FoamCase implements Sampler {
               + "' at iteration "
               + Text.number(probes.time()),
           direction);
+      evidence.note(
+          "A probe gives its cell's value, which near the ground can be far from that at the sensor, unless it is sampled with 'interpolationScheme cellPoint'.");
       warnIfUnsettled(probes);
       points.addAll(named(probes));
     }
@@ -176,17 +206,22 @@ final class FoamCase implements Sampler {
                     direction));
   }
 
-  private Optional<Sampler> sets(List<Path> functions) {
+  private Optional<Sampler> sets(
+      List<Path> functions, String kind, Function<Path, List<SampledSet>> reader) {
     List<SampledSet> sets = new ArrayList<>();
     for (Path function : functions) {
-      for (SampledSet set : SampledSet.read(function)) {
+      for (SampledSet set : reader.apply(function)) {
         evidence.used(set.files());
         evidence.note(
-            "Values come from the sets '"
+            "Values come from the "
+                + kind
+                + " '"
                 + CaseFolders.name(function)
                 + "' at iteration "
                 + Text.number(set.time())
-                + ", interpolated linearly along lines",
+                + (kind.equals("sets")
+                    ? ", interpolated linearly along lines"
+                    : ", at the nearest point"),
             direction);
         sets.add(set);
       }
@@ -204,7 +239,7 @@ final class FoamCase implements Sampler {
                 points, lines, "sampled point", settings, () -> terrain.ofLines(lines), evidence));
   }
 
-  private Optional<Sampler> fields() {
+  private Optional<Sampler> fields(List<Path> functions) {
     // Time 0 holds the initial guess, not a result.
     Optional<Path> time =
         CaseFolders.times(folder).stream()
@@ -217,13 +252,18 @@ final class FoamCase implements Sampler {
     if (time.isEmpty()) {
       return Optional.empty();
     }
+    Optional<CellCentres> found = CellCentres.find(folder);
+    if (found.isEmpty()
+        && settings.sampling().isEmpty()
+        && functions.stream().anyMatch(each -> !SampledSet.readSurfaces(each).isEmpty())) {
+      return Optional.empty();
+    }
     CellCentres centres =
-        CellCentres.find(folder)
-            .orElseThrow(
-                () ->
-                    InputException.of(
-                        folder,
-                        "has fields but no cell centres; run 'postProcess -func writeCellCentres -latestTime' there (foamPostProcess in newer openfoam.org releases)"));
+        found.orElseThrow(
+            () ->
+                InputException.of(
+                    folder,
+                    "has fields but no cell centres; run 'postProcess -func writeCellCentres -latestTime' there (foamPostProcess in newer openfoam.org releases)"));
     FoamField mesh = centres.read(FoamField.Part.BOTH);
     evidence.used(centres.files());
     evidence.note(

@@ -5,13 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.windtck.api.InputException;
 import org.windtck.api.Sensor;
 import org.windtck.cfd.internal.CfdOptions.Match;
 import org.windtck.formats.internal.openfoam.FlowPoint;
+import org.windtck.formats.internal.openfoam.SampledSet;
 import org.windtck.formats.internal.table.Column;
 
 /** Matches sensors to probes, rows of a table, or sampled points and lines. */
 final class PointSampler implements Sampler {
+  /** In m. OpenFOAM moves a line's ends a little into the mesh. */
+  private static final double AT_ZERO = 0.05;
+
   private final List<FlowPoint> points;
   private final List<SampledLine> lines;
   private final String noun;
@@ -162,11 +167,12 @@ final class PointSampler implements Sampler {
   }
 
   private SampledFlow alongLine(SampledLine line, Sensor sensor) {
+    boolean byDistance = isByDistance(line, sensor);
     Sensor target =
-        line.byDistance()
+        byDistance
             ? new Sensor("", Double.NaN, Double.NaN, sensor.z())
             : heightAt(line.lowest(), sensor);
-    if (line.byDistance()) {
+    if (byDistance) {
       evidence.note(
           "Lines written by distance are taken as vertical and as starting at the ground.");
     } else if (!line.hasPosition()) {
@@ -174,6 +180,28 @@ final class PointSampler implements Sampler {
           "Lines written with one coordinate are taken as vertical, and that coordinate as the mesh's z.");
     }
     return nearest(Stream.of(line.nearest(target)), target, sensor, false);
+  }
+
+  /** A distance starts at zero, and over ground at zero it is the same as z. */
+  private boolean isByDistance(SampledLine line, Sensor sensor) {
+    if (line.axis() != SampledSet.Axis.UNSTATED) {
+      return line.axis() == SampledSet.Axis.DISTANCE;
+    }
+    if (settings.axis().isEmpty() && Math.abs(line.lowest().z()) < AT_ZERO) {
+      if (Math.abs(heightAt(line.lowest(), sensor).z() - sensor.z()) > AT_ZERO) {
+        throw new InputException(
+            "the set '"
+                + line.name()
+                + "' has no header and starts at 0, where the ground is not; say what"
+                + " its 'axis' in OpenFOAM was: -O axis=distance for a line that starts at the ground, or -O axis=z");
+      }
+      FlowPoint foot = line.nearest(line.lowest());
+      if (Math.hypot(foot.east(), foot.north()) > 0) {
+        evidence.note(
+            "Warning: a set without a header has wind at its first point, 0. If it was written with 'axis distance' from above the ground, its heights are wrong; sample with 'axis xyz', or confirm with -O axis=z.");
+      }
+    }
+    return settings.axis().equals(Optional.of(CfdOptions.LineAxis.DISTANCE));
   }
 
   /** The sensor's height in the model at a place that has its name, wherever that place is. */

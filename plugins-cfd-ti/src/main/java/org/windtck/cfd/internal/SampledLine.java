@@ -14,7 +14,7 @@ import org.windtck.formats.internal.openfoam.SampledSet;
  *
  * @param points in order along the line
  */
-record SampledLine(String name, List<FlowPoint> points, boolean byDistance) {
+record SampledLine(String name, List<FlowPoint> points, SampledSet.Axis axis) {
   /** How far, as a share of its length, rounded coordinates may stray from a straight line. */
   private static final double STRAIGHT = 0.002;
 
@@ -36,7 +36,7 @@ record SampledLine(String name, List<FlowPoint> points, boolean byDistance) {
                                 .place())
                         <= STRAIGHT * length);
     return length > 0 && straight && (vertical || points.size() > 2)
-        ? Optional.of(new SampledLine(set.name(), points, set.byDistance()))
+        ? Optional.of(new SampledLine(set.name(), points, set.axis()))
         : Optional.empty();
   }
 

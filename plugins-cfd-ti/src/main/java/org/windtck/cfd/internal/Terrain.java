@@ -19,11 +19,13 @@ import org.windtck.formats.internal.mast.SiteColumns;
 import org.windtck.formats.internal.openfoam.CaseFolders;
 import org.windtck.formats.internal.openfoam.CellCentres;
 import org.windtck.formats.internal.openfoam.FoamField;
+import org.windtck.formats.internal.openfoam.SampledSet;
 import org.windtck.formats.internal.table.Column;
 import org.windtck.formats.internal.table.Columns;
 import org.windtck.formats.internal.table.Quantity;
 import org.windtck.formats.internal.table.TableOptions;
 import org.windtck.formats.internal.table.TableReader;
+import org.windtck.formats.internal.table.Term;
 
 /** Decides where a model's ground is, since masts give heights above it, and notes the choice. */
 final class Terrain {
@@ -69,10 +71,7 @@ final class Terrain {
       Columns columns = table.columns();
       List<Column> axes =
           columns.areNamed()
-              ? Stream.of(
-                      columns.find("x", "easting"),
-                      columns.find("y", "northing"),
-                      columns.find("ground", "elevation", "ground level", "altitude", "z"))
+              ? Stream.of(columns.find(Term.X), columns.find(Term.Y), columns.find(Term.GROUND))
                   .flatMap(Optional::stream)
                   .toList()
               : columns.all();
@@ -120,7 +119,10 @@ final class Terrain {
   @SuppressWarnings("ReferenceEquality") // ZERO marks a ground that was only assumed.
   Ground ofLines(List<SampledLine> lines) {
     List<Sensor> feet =
-        lines.stream().filter(line -> !line.byDistance()).map(SampledLine::lowest).toList();
+        lines.stream()
+            .filter(line -> line.axis() != SampledSet.Axis.DISTANCE)
+            .map(SampledLine::lowest)
+            .toList();
     if (fromLines) {
       evidence.note(
           "Heights count from the lowest point of the nearest sampled line, as the options state.");

@@ -83,6 +83,20 @@ class CfdSourceTest {
   }
 
   @Test
+  void asksWhatABareCoordinateMeansWhereThatMatters() throws IOException {
+    write("270/postProcessing/s/9/M1_k_U.xy", "0 1 0 0 0~20 2 3 4 0~120 7 3 4 0~");
+    write("270/postProcessing/forces/9/force.dat", "# Time x~9 1~");
+    CfdSource level = source(model);
+    assertThat(energy(level, MAST, 270)).isEqualTo(1.5);
+    assertThat(level.notes())
+        .contains("Found and not used: postProcessing/forces/9/force.dat (270°).");
+    assertThatThrownBy(() -> energy(source(model, "ground", 100), MAST, 270))
+        .hasMessageContaining("-O axis=distance");
+    assertThat(energy(source(model, "ground", 100, "axis", "distance"), MAST, 270)).isEqualTo(1.5);
+    assertThat(energy(source(model, "ground", 100, "axis", "z"), MAST, 270)).isEqualTo(6.5);
+  }
+
+  @Test
   void cloudsAreNotInterpolated() throws IOException {
     write(
         "270/postProcessing/s/9/c.csv",

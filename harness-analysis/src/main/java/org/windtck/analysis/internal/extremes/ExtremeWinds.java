@@ -12,12 +12,13 @@ import org.windtck.api.InputException;
 /**
  * Both methods applied to the complete periods of one series.
  *
+ * @param overThreshold absent where the series holds only the highest speed of each year
  * @param leftOut the periods with too little data, which neither method uses
  * @param outlier the strongest storm, if it does not belong with the others
  */
 public record ExtremeWinds(
     PeriodicalMaxima maxima,
-    PeaksOverThreshold peaks,
+    Optional<PeaksOverThreshold> overThreshold,
     List<Period> leftOut,
     Optional<Outlier> outlier) {
 
@@ -25,6 +26,10 @@ public record ExtremeWinds(
   public static final double LEAST_COVERAGE = 0.9;
 
   private static final int LEAST_STORMS = 3;
+
+  /** Rows further apart than these seconds hide all storms of a year but one or two. */
+  private static final double LONGEST_STORM_STEP = 100 * 86_400;
+
   private static final double OUTLIER_CHANCE = 0.05;
 
   /** The paper's Great Belt analysis has two storms a year. */
@@ -79,6 +84,9 @@ public record ExtremeWinds(
               "every period has the maximum %.2f m/s: a stuck sensor, or a missing-value code",
               maxima.storms().get(0).speed()));
     }
+    if (history.usualStep() > LONGEST_STORM_STEP) {
+      return new ExtremeWinds(maxima, Optional.empty(), leftOut, Optional.empty());
+    }
     List<Storm> storms =
         history.storms().stream()
             .filter(storm -> complete.stream().anyMatch(period -> period.contains(storm)))
@@ -86,7 +94,12 @@ public record ExtremeWinds(
     double years = complete.size() * months / 12.0;
     PeaksOverThreshold peaks =
         peaks(storms, threshold.orElseGet(() -> defaultThreshold(storms, years)), years);
-    return new ExtremeWinds(maxima, peaks, leftOut, outlier(history, complete, peaks));
+    return new ExtremeWinds(maxima, Optional.of(peaks), leftOut, outlier(history, complete, peaks));
+  }
+
+  /** Returns the fit to the peaks, of a series that has one. */
+  public PeaksOverThreshold peaks() {
+    return overThreshold.orElseThrow();
   }
 
   /**
@@ -94,14 +107,14 @@ public record ExtremeWinds(
    * methods share their storms, so their errors do not add as independent ones would.
    */
   public boolean methodsAgree(double years) {
-    return Math.abs(maxima.level(years).level() - peaks.level(years).level())
+    return Math.abs(maxima.level(years).level() - peaks().level(years).level())
         <= agreementMargin(years);
   }
 
   /** Returns the most m/s by which the levels of methods that agree may differ. */
   public double agreementMargin(double years) {
     ReturnLevel first = maxima.level(years);
-    ReturnLevel second = peaks.level(years);
+    ReturnLevel second = peaks().level(years);
     return Math.max(first.upper() - first.level(), second.upper() - second.level());
   }
 

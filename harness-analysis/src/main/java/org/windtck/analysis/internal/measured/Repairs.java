@@ -26,21 +26,6 @@ public final class Repairs {
     return longest;
   }
 
-  /** Returns the most samples in a row that have one value, passing over missing ones. */
-  public static int longestStandstill(double[] series) {
-    int longest = 0;
-    int run = 0;
-    double last = Double.NaN;
-    for (double value : series) {
-      if (!Double.isNaN(value)) {
-        run = value == last ? run + 1 : 1;
-        last = value;
-        longest = Math.max(longest, run);
-      }
-    }
-    return longest;
-  }
-
   /** Fills gaps with straight lines, and those at the ends with the nearest value. */
   public static void fillGaps(double[] series) {
     int last = -1;

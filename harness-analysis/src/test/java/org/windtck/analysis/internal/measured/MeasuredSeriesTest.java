@@ -31,7 +31,7 @@ class MeasuredSeriesTest {
     double[] series = {NAN, 1, NAN, NAN, 4, 4, NAN, 4, NAN};
     assertThat(Repairs.missing(series)).isEqualTo(5);
     assertThat(Repairs.longestGap(series)).isEqualTo(2);
-    assertThat(Repairs.longestStandstill(series)).isEqualTo(3);
+
     Repairs.fillGaps(series);
     assertThat(series).containsExactly(1, 1, 2, 3, 4, 4, 4, 4, 4);
   }

@@ -41,7 +41,7 @@ public final class ExtremeCriteria {
   public Map<Check, Supplier<Finding>> tests() {
     Map<Check, Supplier<Finding>> tests = new LinkedHashMap<>();
     tests.put(AGREEMENT, () -> illustrated(agreement()));
-    for (Extremes.Method method : Extremes.Method.values()) {
+    for (Extremes.Method method : extremes.methods()) {
       tests.put(
           new Check(
               "extreme-speed",
@@ -58,6 +58,14 @@ public final class ExtremeCriteria {
   private Finding agreement() {
     double years = extremes.years();
     ExtremeWinds winds = extremes.winds();
+    if (winds.overThreshold().isEmpty()) {
+      return new Finding(
+          extremes.needsAgreement() ? Verdict.INCONCLUSIVE : Verdict.NOT_APPLICABLE,
+          null,
+          "the file holds one speed a year, so there is no second method to compare with",
+          Map.of(),
+          List.of());
+    }
     double margin = winds.agreementMargin(years);
     double difference = winds.maxima().level(years).level() - winds.peaks().level(years).level();
     Measurement figures =
@@ -130,8 +138,13 @@ public final class ExtremeCriteria {
         });
   }
 
+  /** A table of annual maxima does not show what they are averaged over. */
+  private boolean averagesTooLong() {
+    return extremes.timeStep() > LONGEST_STEP && extremes.winds().overThreshold().isPresent();
+  }
+
   private String caveat() {
-    return extremes.timeStep() > LONGEST_STEP
+    return averagesTooLong()
         ? "; but the reference speed is a ten-minute mean at hub height, and rows "
             + NumberText.of(extremes.timeStep() / 3600, "h")
             + " apart understate that"
@@ -157,7 +170,7 @@ public final class ExtremeCriteria {
   /** Returns what a reader must know beside the series' own notes. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>(extremes.notes());
-    if (extremes.timeStep() > LONGEST_STEP) {
+    if (averagesTooLong()) {
       notes.add(
           "The rows are "
               + NumberText.of(extremes.timeStep() / 3600, "h")

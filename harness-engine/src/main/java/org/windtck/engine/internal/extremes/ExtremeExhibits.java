@@ -28,7 +28,7 @@ public final class ExtremeExhibits {
   /** Returns the levels of both methods, also without a storm that does not belong. */
   public static Table table(Extremes extremes) {
     List<List<String>> rows = new ArrayList<>();
-    for (Extremes.Method method : Extremes.Method.values()) {
+    for (Extremes.Method method : extremes.methods()) {
       rows.add(row(method.words(), extremes.fit(method), extremes.years()));
       extremes
           .fitWithout(method)
@@ -41,10 +41,7 @@ public final class ExtremeExhibits {
         "Extreme winds of " + extremes.file().getFileName(),
         "From "
             + NumberText.count(extremes.winds().maxima().storms().size(), "complete year")
-            + ", with the threshold at "
-            + NumberText.of(extremes.winds().peaks().threshold(), "m/s")
-            + ". The methods "
-            + (extremes.winds().methodsAgree(extremes.years()) ? "agree." : "do not agree.")
+            + comparison(extremes)
             + extremes
                 .winds()
                 .outlier()
@@ -56,6 +53,19 @@ public final class ExtremeExhibits {
                 .orElse(""),
         List.of("method", "storms", extremes.symbol() + " (m/s)", "σ (m/s)", "95 % interval"),
         rows);
+  }
+
+  private static String comparison(Extremes extremes) {
+    ExtremeWinds winds = extremes.winds();
+    return winds
+        .overThreshold()
+        .map(
+            peaks ->
+                ", with the threshold at "
+                    + NumberText.of(peaks.threshold(), "m/s")
+                    + ". The methods "
+                    + (winds.methodsAgree(extremes.years()) ? "agree." : "do not agree."))
+        .orElse(".");
   }
 
   private static List<String> row(String name, ExtremeFit fit, double years) {
@@ -70,9 +80,9 @@ public final class ExtremeExhibits {
 
   /** Plots both fits with their bands and storms. */
   public static Chart plot(Extremes extremes) {
-    double longest = 2 * Math.max(extremes.years(), extremes.winds().peaks().dataYears());
+    double longest = 2 * Math.max(extremes.years(), extremes.winds().maxima().storms().size());
     List<Layer> layers = new ArrayList<>();
-    for (Extremes.Method method : Extremes.Method.values()) {
+    for (Extremes.Method method : extremes.methods()) {
       ExtremeFit fit = extremes.fit(method);
       int colour = method.ordinal();
       List<ReturnLevel> curve =
@@ -125,10 +135,10 @@ public final class ExtremeExhibits {
   }
 
   private static void addMarks(Extremes extremes, double longest, List<Layer> layers) {
-    ExtremeFit peaks = extremes.winds().peaks();
-    double[] period = {peaks.plottingPeriod(peaks.storms().size() - 1)};
     for (Storm storm :
         extremes.winds().outlier().map(ExtremeWinds.Outlier::storm).stream().toList()) {
+      ExtremeFit peaks = extremes.winds().peaks();
+      double[] period = {peaks.plottingPeriod(peaks.storms().size() - 1)};
       layers.add(
           Layer.of(
               "flagged storm, " + storm.time().toLocalDate(),

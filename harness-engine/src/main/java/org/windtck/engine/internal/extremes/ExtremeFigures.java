@@ -2,6 +2,7 @@ package org.windtck.engine.internal.extremes;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.windtck.analysis.internal.extremes.ExtremeWinds;
@@ -18,8 +19,10 @@ final class ExtremeFigures {
     double period = extremes.years();
     Map<String, @Nullable Object> plain = new LinkedHashMap<>();
     plain.put("returnPeriod", period);
-    plain.putAll(toPlain(winds.maxima(), winds.peaks(), period));
-    plain.put("methodsAgree", winds.methodsAgree(period));
+    plain.putAll(toPlain(winds.maxima(), winds.overThreshold(), period));
+    plain.put(
+        "methodsAgree",
+        winds.overThreshold().map(peaks -> winds.methodsAgree(period)).orElse(null));
     plain.put(
         "yearsLeftOut", winds.leftOut().stream().map(each -> each.first().getYear()).toList());
     plain.put("outlier", winds.outlier().map(outlier -> toPlain(outlier, period)).orElse(null));
@@ -31,21 +34,29 @@ final class ExtremeFigures {
     plain.put("time", outlier.storm().time().toString());
     plain.put("speed", outlier.storm().speed());
     plain.put("chance", outlier.chance());
-    plain.put("without", toPlain(outlier.maximaWithout(), outlier.peaksWithout(), period));
+    plain.put(
+        "without", toPlain(outlier.maximaWithout(), Optional.of(outlier.peaksWithout()), period));
     return plain;
   }
 
-  private static Map<String, Object> toPlain(
-      PeriodicalMaxima maxima, PeaksOverThreshold peaks, double period) {
+  private static Map<String, @Nullable Object> toPlain(
+      PeriodicalMaxima maxima, Optional<PeaksOverThreshold> peaks, double period) {
     Map<String, Object> annual = level(maxima.level(period));
     annual.put("years", maxima.storms().size());
     annual.put("alpha", maxima.alpha());
     annual.put("beta", maxima.beta());
+    Map<String, @Nullable Object> both = new LinkedHashMap<>();
+    both.put("annualMaxima", annual);
+    both.put("peaksOverThreshold", peaks.map(fit -> toPlain(fit, period)).orElse(null));
+    return both;
+  }
+
+  private static Map<String, Object> toPlain(PeaksOverThreshold peaks, double period) {
     Map<String, Object> over = level(peaks.level(period));
     over.put("threshold", peaks.threshold());
     over.put("storms", peaks.storms().size());
     over.put("alpha", peaks.meanExcess());
-    return new TreeMap<>(Map.of("annualMaxima", annual, "peaksOverThreshold", over));
+    return over;
   }
 
   private static Map<String, Object> level(ReturnLevel level) {

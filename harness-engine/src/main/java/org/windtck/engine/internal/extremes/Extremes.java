@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.windtck.analysis.internal.extremes.ExtremeFit;
 import org.windtck.analysis.internal.extremes.ExtremeWinds;
@@ -16,6 +15,7 @@ import org.windtck.api.InputException;
 import org.windtck.api.Options;
 import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.formats.internal.logger.LongSeries;
+import org.windtck.formats.internal.logger.SeriesOptions;
 
 /**
  * The extreme winds of one file, and what is required of them.
@@ -60,11 +60,11 @@ public record Extremes(
           "must be 50 with a turbine class, whose reference speed is the 50-year one");
     }
     boolean needsAgreement = options.flag("agreement", bound.isEmpty());
-    Function<Path, LongSeries> reader = LongSeries.reader(options);
+    SeriesOptions reading = SeriesOptions.from(options);
     options.rejectUnknownKeys();
     Path file =
         path.orElseThrow(() -> options.invalid("path", "must name the file of a long series"));
-    LongSeries series = reader.apply(file);
+    LongSeries series = LongSeries.read(file, reading);
     SpeedHistory history = new SpeedHistory(series.seconds(), series.speeds());
     ExtremeWinds winds;
     try {
@@ -72,9 +72,13 @@ public record Extremes(
           ExtremeWinds.of(
               history, threshold.stream().map(given -> given * series.factor()).findFirst());
     } catch (InputException e) {
-      throw InputException.of(file, String.valueOf(e.getMessage()));
+      String leftOut =
+          series.notes().stream()
+              .filter(note -> note.contains("stuck or dead"))
+              .collect(Collectors.joining(" "));
+      throw InputException.of(file, e.getMessage() + (leftOut.isEmpty() ? "" : ". " + leftOut));
     }
-    if (winds.peaks().rate() * years <= 1) {
+    if (winds.overThreshold().filter(peaks -> peaks.rate() * years <= 1).isPresent()) {
       throw InputException.of(
           file,
           "the threshold is exceeded less than once in "
@@ -85,7 +89,7 @@ public record Extremes(
     describe(winds, years, notes);
     return new Extremes(
         file,
-        series.column().name(),
+        series.instrument().name(),
         winds,
         years,
         bound,
@@ -121,6 +125,10 @@ public record Extremes(
                   .collect(Collectors.joining(", "))
               + ".");
     }
+    if (winds.overThreshold().isEmpty()) {
+      notes.add(
+          "Each row is taken as the highest speed of its year, so there are no peaks over a threshold.");
+    }
     winds.outlier().ifPresent(outlier -> notes.add(flag(outlier, years)));
   }
 
@@ -136,6 +144,13 @@ public record Extremes(
         + " (annual maxima) and "
         + NumberText.of(outlier.peaksWithout().level(years).level(), "m/s")
         + " (peaks over threshold). It may be an error, or another kind of weather that returns sooner than either fit says.";
+  }
+
+  /** Returns the methods that the series allows. */
+  public List<Method> methods() {
+    return winds.overThreshold().isPresent()
+        ? List.of(Method.values())
+        : List.of(Method.ANNUAL_MAXIMA);
   }
 
   /** Returns a method's fit. */

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.windtck.api.InputException;
@@ -82,6 +83,13 @@ public final class YamlFile {
     } catch (IOException e) {
       throw InputException.of(Path.of(name), e);
     }
+  }
+
+  /** Reads one list or group in YAML's flow style, as a flag gives it. */
+  public static Object value(String text, String name) {
+    YamlFile file = new YamlFile(name, Path.of(""));
+    file.checkSize(text);
+    return file.value(Objects.requireNonNull(file.compose(text)), 0);
   }
 
   private static Options parse(String text, String name, Path folder) {

@@ -18,6 +18,7 @@ import org.windtck.api.InputFile;
 import org.windtck.api.Sensor;
 import org.windtck.engine.internal.certificate.Condition;
 import org.windtck.engine.internal.certificate.NumberText;
+import org.windtck.formats.internal.channel.MastNames;
 import org.windtck.formats.internal.mast.MastData;
 
 /** The mast data that a plan names, cut down to the masts and directions that it selects. */
@@ -38,8 +39,9 @@ public final class Masts {
   public Masts(List<MastFile> named, SiteSettings.Selection selection) {
     this.selection = selection;
     Set<String> names = new LinkedHashSet<>();
+    MastNames spellings = new MastNames();
     for (MastFile file : named) {
-      MastData all = MastData.read(file.path(), file.options());
+      MastData all = MastData.read(file.path(), file.options()).spelledAs(spellings);
       all.rows().forEach(row -> names.add(row.sensor().name()));
       all.series().forEach(series -> names.add(series.sensor().name()));
       inputs.add(InputFile.of(file.path()));

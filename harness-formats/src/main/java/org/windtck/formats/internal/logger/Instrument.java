@@ -3,6 +3,8 @@ package org.windtck.formats.internal.logger;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.windtck.api.Component;
+import org.windtck.formats.internal.channel.ColumnRoles;
 import org.windtck.formats.internal.table.Column;
 
 /**
@@ -26,5 +28,14 @@ public record Instrument(
     return wind.stream()
         .map(column -> column.name().isEmpty() ? column.toString() : column.name())
         .collect(Collectors.joining("/"));
+  }
+
+  /** Returns the columns that it is read from. */
+  public ColumnRoles roles() {
+    ColumnRoles roles = new ColumnRoles();
+    for (int axis = 0; axis < wind.size(); axis++) {
+      roles.with(wind.size() == 1 ? "speed" : Component.values()[axis].symbol(), wind.get(axis));
+    }
+    return roles.with("direction", vane).with("flag", flag);
   }
 }

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 import org.windtck.api.Options;
 import org.windtck.formats.internal.table.Column;
 import org.windtck.formats.internal.table.Columns;
 import org.windtck.formats.internal.table.Quantity;
+import org.windtck.formats.internal.table.Term;
 
 /**
  * What a user may state about the columns of a lidar scan.
@@ -24,16 +24,16 @@ public record LidarOptions(
 
   /** What three columns hold: one value for each beam, or the scan point's x, y and z. */
   public enum Role {
-    LOS("v?los(speed|velocity)?|vr|rws|(radial|lineofsight)(wind)?(speed|velocity)?"),
-    AZIMUTH("az|azi|azim|azimuth(angle)?|alpha"),
-    ELEVATION("el|ele|elev|elevation(angle)?|beta"),
-    RANGE("r|range|dist|distance|focus|focusdistance"),
-    POSITION("(pos|position|scan|point|focus)?");
+    LOS(Term.LINE_OF_SIGHT),
+    AZIMUTH(Term.AZIMUTH),
+    ELEVATION(Term.ELEVATION),
+    RANGE(Term.RANGE),
+    POSITION(Term.POSITION);
 
-    private final Pattern word;
+    private final Term word;
 
-    Role(String word) {
-      this.word = Pattern.compile(word);
+    Role(Term word) {
+      this.word = word;
     }
 
     /** Returns the option that names this role's columns. */
@@ -44,7 +44,8 @@ public record LidarOptions(
     private boolean names(Column column, int index) {
       String key = column.key().replaceAll("lidar|beam", "");
       String mark = this == POSITION ? "xyz".substring(index, index + 1) : "" + (index + 1);
-      return key.contains(mark) && word.matcher(key.replaceFirst(mark, "")).matches();
+      String rest = key.replaceFirst(mark, "");
+      return key.contains(mark) && (word.matches(rest) || (this == POSITION && rest.isEmpty()));
     }
   }
 

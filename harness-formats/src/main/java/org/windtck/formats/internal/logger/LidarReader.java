@@ -5,14 +5,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.windtck.api.InputException;
+import org.windtck.formats.internal.channel.ColumnRoles;
 import org.windtck.formats.internal.logger.LidarOptions.Role;
 import org.windtck.formats.internal.table.Column;
 import org.windtck.formats.internal.table.Columns;
+import org.windtck.formats.internal.table.Measurand;
 import org.windtck.formats.internal.table.Quantity;
 import org.windtck.formats.internal.table.TableReader;
 
 /** Turns the rows of a triple-lidar scan into m/s, degrees and metres. */
 public final class LidarReader {
+  private static final double TWO_TURNS = 720;
+
   private final Map<Role, List<Column>> columns = new EnumMap<>(Role.class);
   private final double[][] factors = new double[Role.values().length][3];
 
@@ -50,6 +54,17 @@ public final class LidarReader {
     };
   }
 
+  /** Returns the columns of one beam, counted from 0. */
+  public ColumnRoles roles(int beam) {
+    ColumnRoles roles = new ColumnRoles();
+    for (Role role : List.of(Role.LOS, Role.AZIMUTH, Role.ELEVATION, Role.RANGE)) {
+      roles.with(
+          role.name().toLowerCase(Locale.ROOT),
+          columns(role).isEmpty() ? null : columns(role).get(beam));
+    }
+    return roles;
+  }
+
   /** Returns a role's three columns, or none. */
   public List<Column> columns(Role role) {
     return columns.getOrDefault(role, List.of());
@@ -60,18 +75,20 @@ public final class LidarReader {
    * lidar. A value that is absent or impossible is NaN.
    */
   public double[] read(TableReader table, Role role) {
-    double limit =
-        switch (role) {
-          case LOS -> LoggerReader.FASTEST;
-          case AZIMUTH, ELEVATION -> 721;
-          case RANGE, POSITION -> Double.MAX_VALUE;
-        };
+
     double[] values = {Double.NaN, Double.NaN, Double.NaN};
     List<Column> found = columns(role);
     for (int i = 0; i < found.size(); i++) {
-      double value = table.number(found.get(i)) * factors[role.ordinal()][i];
-      boolean possible = Math.abs(value) < limit && (role != Role.RANGE || value > 0);
-      values[i] = possible ? value : Double.NaN;
+      double written = table.number(found.get(i));
+      double factor = factors[role.ordinal()][i];
+      double value = written * factor;
+      values[i] =
+          switch (role) {
+            case LOS -> Measurand.COMPONENT.screen(written, factor);
+            case AZIMUTH, ELEVATION -> Math.abs(value) <= TWO_TURNS ? value : Double.NaN;
+            case RANGE -> value > 0 ? value : Double.NaN;
+            case POSITION -> value;
+          };
     }
     return values;
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.windtck.api.InputException;
 import org.windtck.api.Options;
+import org.windtck.formats.internal.channel.Channels;
 import org.windtck.formats.internal.table.Columns;
 import org.windtck.formats.internal.table.Quantity;
 
@@ -38,12 +39,12 @@ public record LoggerOptions(
   public List<Instrument> instruments(Columns columns) {
     List<Instrument> found =
         sensors.isEmpty()
-            ? Instruments.recognise(columns)
+            ? Instruments.recognise(new Channels(columns))
             : sensors.stream().map(sensor -> sensor.in(columns)).toList();
     if (found.isEmpty()) {
       throw columns.absent(
           "wind speed",
-          "name the columns in the option 'sensors', as in [{speed: NAME, height: 80}]");
+          "name or number the columns in the option 'sensors', as in -O 'sensors=[{speed: NAME, height: 80}]' or -O 'sensors=[{u: 1, v: 2, w: 3, height: 2}]'");
     }
     return found.stream()
         .map(

@@ -3,10 +3,13 @@ package org.windtck.formats.internal.logger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
+import java.util.function.ToDoubleFunction;
 import org.windtck.api.InputException;
+import org.windtck.formats.internal.channel.Channels;
+import org.windtck.formats.internal.channel.ScreenedColumn;
 import org.windtck.formats.internal.table.Column;
 import org.windtck.formats.internal.table.Columns;
+import org.windtck.formats.internal.table.Measurand;
 import org.windtck.formats.internal.table.Quantity;
 import org.windtck.formats.internal.table.TableReader;
 
@@ -18,15 +21,8 @@ public final class LoggerReader {
   /** Seconds. Slower rows are statistics, and cannot show a gust. */
   public static final double LONGEST_STEP = 10;
 
-  /** m/s. No anemometer samples more, and loggers' codes for no value start here. */
-  static final double FASTEST = 99;
-
-  /** m/s. A cup's calibration may put a calm just below zero. */
-  private static final double SLOWEST_CUP = -1;
-
-  private final Channel[] channels;
-
-  private record Channel(@Nullable Column column, double factor, double above, double below) {}
+  private final List<ScreenedColumn> screened = new ArrayList<>();
+  private final List<ToDoubleFunction<TableReader>> cells = new ArrayList<>();
 
   /**
    * Prepares to read some of a table's instruments.
@@ -34,20 +30,32 @@ public final class LoggerReader {
    * @throws InputException if a column has a unit that is no speed
    */
   public LoggerReader(Columns columns, List<Instrument> instruments, OptionalDouble speedFactor) {
-    List<Channel> all = new ArrayList<>();
+    Channels channels = new Channels(columns);
     for (Instrument instrument : instruments) {
-      double slowest = instrument.wind().size() == 1 ? SLOWEST_CUP : -FASTEST;
+      Measurand measurand =
+          instrument.wind().size() == 1 ? Measurand.CUP_SAMPLE : Measurand.COMPONENT;
       for (Column column : instrument.wind()) {
         double factor = speedFactor.orElseGet(() -> columns.factor(column, Quantity.SPEED));
-        all.add(new Channel(column, factor, slowest, FASTEST));
+        ScreenedColumn wind = new ScreenedColumn(channels, column, measurand, factor, true);
+        screened.add(wind);
+        cells.add(wind::read);
       }
       Column vane = instrument.vane();
-      double toDegrees = vane == null ? 1 : Quantity.ANGLE.factor(vane.unit()).orElse(1);
-      // Vanes count from -180 or, overlapping, up to 540.
-      all.add(new Channel(vane, toDegrees, -181, 541));
-      all.add(new Channel(instrument.flag(), 1, -Double.MAX_VALUE, Double.MAX_VALUE));
+      Column flag = instrument.flag();
+      cells.add(vane == null ? row -> Double.NaN : screenVane(channels, vane));
+      cells.add(row -> flag == null ? Double.NaN : row.number(flag));
     }
-    channels = all.toArray(Channel[]::new);
+  }
+
+  private ToDoubleFunction<TableReader> screenVane(Channels channels, Column vane) {
+    ScreenedColumn direction = ScreenedColumn.ofVane(channels, vane, Measurand.VANE_SAMPLE);
+    screened.add(direction);
+    return direction::read;
+  }
+
+  /** Counts the codes and impossible values so far. */
+  public long leftOut() {
+    return screened.stream().mapToLong(ScreenedColumn::leftOut).sum();
   }
 
   /** Returns how many values an instrument has in a row. */
@@ -57,16 +65,13 @@ public final class LoggerReader {
 
   /** Returns how many values a row has. */
   public int width() {
-    return channels.length;
+    return cells.size();
   }
 
   /** Reads the table's current row. */
   public void read(TableReader table, double[] values) {
-    for (int i = 0; i < channels.length; i++) {
-      Channel channel = channels[i];
-      Column column = channel.column();
-      double value = column == null ? Double.NaN : table.number(column) * channel.factor();
-      values[i] = value > channel.above() && value < channel.below() ? value : Double.NaN;
+    for (int i = 0; i < cells.size(); i++) {
+      values[i] = cells.get(i).applyAsDouble(table);
     }
   }
 }

@@ -4,13 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Function;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.windtck.api.InputException;
 import org.windtck.api.Options;
+import org.windtck.formats.internal.channel.Channel.Statistic;
+import org.windtck.formats.internal.channel.Channels;
 import org.windtck.formats.internal.table.Column;
 import org.windtck.formats.internal.table.Columns;
 import org.windtck.formats.internal.table.Quantity;
@@ -18,7 +17,7 @@ import org.windtck.formats.internal.table.TableReader;
 import org.windtck.formats.internal.table.Timestamps;
 
 /**
- * Years of mean speeds from one column, in order of time, without the missing ones.
+ * Years of mean speeds from one anemometer, in order of time, without the missing ones.
  *
  * @param factor what turned the file's unit into m/s; it does the same for a user's threshold
  * @param seconds since 1970 on the file's own clock, ascending
@@ -26,141 +25,88 @@ import org.windtck.formats.internal.table.Timestamps;
  * @param notes what was assumed or left out
  */
 public record LongSeries(
-    Column column, double factor, double[] seconds, double[] speeds, List<String> notes) {
-
-  /** Fifty years of ten-minute means are 2.6 million rows. */
-  private static final int MOST_ROWS = 6_000_000;
-
+    Instrument instrument, double factor, double[] seconds, double[] speeds, List<String> notes) {
   /** m/s. No station averages more, so such numbers are in another unit. */
   private static final double HIGHEST_MEAN = 20;
 
-  /**
-   * Reads a file with the table's options, {@code time-column}, {@code column} and {@code unit}.
-   */
+  /** Reads a file with the keys of {@link SeriesOptions}. */
   public static LongSeries read(Path file, Options options) {
-    return reader(options).apply(file);
+    return read(file, SeriesOptions.from(options));
   }
 
-  /** Takes those options, so that a mistyped one can be refused before any file is read. */
-  public static Function<Path, LongSeries> reader(Options options) {
-    ClockOptions clock = ClockOptions.from(options);
-    Optional<String> name = options.text("column");
-    OptionalDouble stated = Quantity.SPEED.factor(options, "unit");
-    return file -> read(file, clock, name, stated);
-  }
-
-  private static LongSeries read(
-      Path file, ClockOptions clock, Optional<String> name, OptionalDouble stated) {
-    try (TableReader table = TableReader.open(file, clock.table())) {
+  /** Reads the one series of a file whose rows have dates. */
+  public static LongSeries read(Path file, SeriesOptions options) {
+    try (TableReader table = TableReader.open(file, options.table())) {
       Columns columns = table.columns();
       Timestamps stamps =
-          clock
-              .timestamps(table)
+          Timestamps.find(table)
               .filter(Timestamps::isCalendar)
               .orElseThrow(
-                  () -> columns.absent("rows with dates", "write a date as in 2024-01-31"));
-      Column column = name.map(columns::named).orElseGet(() -> only(columns, stamps.columns()));
-      double factor = stated.orElseGet(() -> columns.factor(column, Quantity.SPEED));
-      LongSeries series = read(table, stamps, column, factor);
-      if (stated.isPresent()
-          && column.hasUnit()
-          && Quantity.SPEED.factor(column.unit()).orElse(factor) != factor) {
-        return series.noting(
-            "The " + column + " states another unit than the one given, which is used.");
+                  () ->
+                      columns.absent(
+                          "rows with dates",
+                          "write a date as in 2024-01-31, or name its columns in the option 'time-column'"));
+      Instrument instrument = options.only(columns);
+      LongSeries series = read(table, stamps.requireOrder(), instrument, options);
+      Column column = instrument.wind().get(0);
+      boolean means = new Channels(columns).of(column).statistic() == Statistic.MEAN;
+      if (options.speedFactor().isEmpty()
+          && !column.hasUnit()
+          && Arrays.stream(series.speeds).average().orElse(0) > (means ? 1 : 2) * HIGHEST_MEAN) {
+        throw InputException.of(
+            file,
+            column
+                + " states no unit and is too high for m/s; give it, as in --unit km/h, or 'unit' in a plan");
       }
-      return stated.isPresent() || column.hasUnit() ? series : series.withAssumedUnit(file);
+      return series;
     }
   }
 
-  /** Returns each column that may hold the speed, as a cup. */
-  public static List<Instrument> instruments(TimedFile file) {
-    List<Column> candidates = candidates(file.columns(), file.timeColumns());
-    if (candidates.isEmpty()) {
-      throw file.columns().absent("wind speed", "");
-    }
-    return candidates.stream()
-        .map(c -> new Instrument(Instruments.heightOf(c), List.of(c), null, null, Double.NaN))
-        .toList();
-  }
-
-  /** Returns the columns that are named as speeds, or else the only one beside the time. */
-  private static List<Column> candidates(Columns columns, List<Column> time) {
-    List<Column> cups =
-        Instruments.recognise(columns).stream()
-            .filter(instrument -> instrument.wind().size() == 1)
-            .map(instrument -> instrument.wind().get(0))
-            .filter(column -> !column.processing().matches("(?i)std|sd|max|min"))
-            .toList();
-    List<Column> others = columns.all().stream().filter(c -> !time.contains(c)).toList();
-    return others.size() == 1 ? others : cups;
-  }
-
-  private static Column only(Columns columns, List<Column> time) {
-    List<Column> candidates = candidates(columns, time);
-    if (candidates.size() != 1) {
-      throw columns.absent(
-          "single column of wind speeds", "choose one with --column, or 'column' in a plan");
-    }
-    return candidates.get(0);
+  /** Reads every series that a file may hold, one at a time, whatever its clock. */
+  public static Stream<LongSeries> all(TimedFile file, SeriesOptions options) {
+    return options.candidates(file.columns()).stream()
+        .map(
+            instrument -> {
+              try (TableReader table = TableReader.open(file.path(), options.table())) {
+                return read(table, Timestamps.find(table).orElseThrow(), instrument, options);
+              }
+            });
   }
 
   private static LongSeries read(
-      TableReader table, Timestamps stamps, Column column, double factor) {
-    DoubleStream.Builder times = DoubleStream.builder();
-    DoubleStream.Builder values = DoubleStream.builder();
-    int rows = 0;
-    while (table.next()) {
-      if (++rows > MOST_ROWS) {
-        throw table.error("a long series may have " + MOST_ROWS + " rows");
-      }
-      double time = stamps.seconds();
-      double speed = table.number(column) * factor;
-      if (!Double.isNaN(time) && speed >= 0 && speed < LoggerReader.FASTEST) {
-        times.add(time);
-        values.add(speed);
-      }
+      TableReader table, Timestamps stamps, Instrument instrument, SeriesOptions options) {
+    Columns columns = table.columns();
+    Column column = instrument.wind().get(0);
+    double factor = options.speedFactor().orElseGet(() -> columns.factor(column, Quantity.SPEED));
+    List<String> notes = new ArrayList<>();
+    notes.add(describe(columns, instrument));
+    if (options.speedFactor().isEmpty() && !column.hasUnit()) {
+      notes.add(
+          "The "
+              + column
+              + " states no unit and was read as m/s; otherwise give the unit with --unit, or 'unit' in a plan.");
+    } else if (column.hasUnit() && Quantity.SPEED.factor(column.unit()).orElse(factor) != factor) {
+      notes.add("The " + column + " states another unit than the one given, which is used.");
     }
-    double[] unsorted = times.build().toArray();
-    double[] seconds = sortedDistinct(unsorted);
-    double[] speeds = new double[seconds.length];
-    var value = values.build().iterator();
-    for (double time : unsorted) {
-      int index = Arrays.binarySearch(seconds, time);
-      speeds[index] = Math.max(speeds[index], value.nextDouble());
-    }
-    List<String> notes = new ArrayList<>(table.notes());
-    if (unsorted.length < rows) {
-      notes.add("Rows without a time or a possible speed: " + (rows - unsorted.length) + ".");
-    }
-    if (seconds.length < unsorted.length) {
-      int repeats = unsorted.length - seconds.length;
-      notes.add("Rows that repeat a time, of which the highest speed counts: " + repeats + ".");
-    }
-    return new LongSeries(column, factor, seconds, speeds, List.copyOf(notes));
+    SeriesRows rows = new SeriesRows(table, stamps, instrument, factor, options);
+    notes.addAll(rows.notes());
+    return new LongSeries(instrument, factor, rows.seconds(), rows.speeds(), List.copyOf(notes));
   }
 
-  /** Unlike a stream's distinct(), it boxes nothing. */
-  private static double[] sortedDistinct(double[] values) {
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    return IntStream.range(0, sorted.length)
-        .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
-        .mapToDouble(i -> sorted[i])
-        .toArray();
-  }
-
-  private LongSeries withAssumedUnit(Path file) {
-    String remedy = "give the unit with --unit, or 'unit' in a plan";
-    if (Arrays.stream(speeds).average().orElse(0) > HIGHEST_MEAN) {
-      throw InputException.of(file, column + " states no unit and is too high for m/s; " + remedy);
-    }
-    return noting(
-        "The " + column + " states no unit and was read as m/s; otherwise " + remedy + ".");
-  }
-
-  private LongSeries noting(String note) {
-    List<String> all = new ArrayList<>(notes);
-    all.add(note);
-    return new LongSeries(column, factor, seconds, speeds, List.copyOf(all));
+  private static String describe(Columns columns, Instrument instrument) {
+    List<Column> wind = instrument.wind();
+    String speed =
+        wind.size() > 1
+            ? "The speed is that of the components in " + wind.get(0) + " and " + wind.get(1)
+            : "The speed is from " + wind.get(0);
+    boolean gusts = new Channels(columns).of(wind.get(0)).statistic() == Statistic.GUST;
+    return speed
+        + ", and the time from "
+        + columns.time().stream()
+            .map(each -> TableReader.quote(each.heading()))
+            .collect(Collectors.joining(", "))
+        + (gusts
+            ? ". Warning: these are gusts, and a class's reference speed is a ten-minute mean."
+            : ".");
   }
 }

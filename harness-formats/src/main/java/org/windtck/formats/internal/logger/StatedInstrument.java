@@ -37,7 +37,7 @@ public record StatedInstrument(
   Instrument in(Columns columns) {
     List<Column> found = wind.stream().map(columns::named).toList();
     return new Instrument(
-        height.orElse(Instruments.heightOf(found.get(0))),
+        height.orElse(found.get(0).height()),
         found,
         vane.map(columns::named).orElse(null),
         flag.map(columns::named).orElse(null),

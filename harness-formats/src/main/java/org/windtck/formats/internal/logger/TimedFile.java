@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.windtck.api.InputException;
+import org.windtck.formats.internal.channel.Channels;
+import org.windtck.formats.internal.channel.RowPlaces;
 import org.windtck.formats.internal.table.Column;
 import org.windtck.formats.internal.table.Columns;
 import org.windtck.formats.internal.table.TableReader;
@@ -19,7 +21,9 @@ import org.windtck.formats.internal.table.Timestamps;
  * @param timeColumns empty if the rows bear no time
  * @param calendar whether times are dates, and not counted from a start of their own
  * @param station what tells one logger's files from another's; possibly empty
- * @param dayFirstAssumed whether the dates could also be read with the month first
+ * @param dayFirstAssumed whether the dates could also be read with the month first, which changes
+ *     the labels of records and none of their wind
+ * @param stacked whether several masts or heights have a row at each time
  */
 public record TimedFile(
     Path path,
@@ -29,51 +33,38 @@ public record TimedFile(
     boolean calendar,
     Pace pace,
     String station,
-    boolean dayFirstAssumed) {
+    boolean dayFirstAssumed,
+    boolean stacked) {
 
   private static final DateTimeFormatter STAMP =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
 
-  /**
-   * Looks at a file. Where every date fits both orders, fast records are read day-first: the order
-   * then changes their labels and none of their wind.
-   */
+  /** Looks at a file. */
   public static TimedFile survey(Path path, ClockOptions options) {
-    try {
-      return survey(path, options, false);
-    } catch (InputException doubt) {
-      if (options.table().dateOrder() != null) {
-        throw doubt;
-      }
-      TimedFile file;
-      try {
-        file = survey(path, options.dayFirst(), true);
-      } catch (InputException e) {
-        throw doubt;
-      }
-      if (!(file.pace.timeStep() <= LoggerReader.LONGEST_STEP)) {
-        throw doubt;
-      }
-      return file;
-    }
-  }
-
-  private static TimedFile survey(Path path, ClockOptions options, boolean assumed) {
     try (TableReader table = TableReader.open(path, options.table())) {
-      Optional<Timestamps> stamps = options.timestamps(table);
+      Columns columns = table.columns();
+      Optional<Timestamps> stamps = Timestamps.find(table);
       Pace found =
           stamps.map(s -> Pace.measure(table, s::seconds)).orElse(new Pace(0, Double.NaN, 0));
+      boolean stacked =
+          found.tick() > 0
+              && new RowPlaces(columns).areSeveral(columns)
+              && !Instruments.recognise(new Channels(columns)).isEmpty();
+      if (stacked) {
+        found = new Pace(found.start(), Math.copySign(found.tick(), found.timeStep()), 0);
+      }
       double step =
           options.rate().isPresent() ? 1 / options.rate().getAsDouble() : found.timeStep();
       return new TimedFile(
           path,
           options,
-          table.columns(),
-          stamps.map(Timestamps::columns).orElse(List.of()),
+          columns,
+          columns.time(),
           stamps.map(Timestamps::isCalendar).orElse(false),
           new Pace(found.start(), found.timeStep() < 0 ? found.timeStep() : step, found.tick()),
           station(table),
-          assumed);
+          stamps.map(Timestamps::isDayFirstAssumed).orElse(false),
+          stacked);
     }
   }
 
@@ -81,7 +72,7 @@ public record TimedFile(
   private static String station(TableReader table) {
     return table.preamble().stream()
         .map(line -> line.replace("\"", "").split("[,;\t]", 3))
-        .filter(fields -> fields.length == 3 && fields[0].equals("TOA5"))
+        .filter(fields -> fields.length == 3 && fields[0].equalsIgnoreCase("TOA5"))
         .map(fields -> fields[1])
         .findFirst()
         .orElse("");
@@ -93,9 +84,15 @@ public record TimedFile(
    * @throws InputException if the rate is unknown, or the times run backwards
    */
   public void requireClock() {
+    if (stacked) {
+      throw InputException.of(
+          path,
+          "has rows of several masts or heights at each time; give each its own columns, as in speed_80m, or its own file");
+    }
     if (timeColumns.isEmpty() && options.rate().isEmpty()) {
       throw columns.absent(
-          "time", "name its column in the option 'time-column', or give 'rate' in Hz");
+          "time",
+          "name its column in the option 'time-column', or give 'rate' in Hz, as in -O rate=10");
     }
     if (Double.isNaN(pace.timeStep())) {
       throw InputException.of(

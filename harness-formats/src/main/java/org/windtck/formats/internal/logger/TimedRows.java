@@ -17,7 +17,7 @@ public final class TimedRows implements AutoCloseable {
     table = TableReader.open(file.path(), file.options().table());
     timeStep = file.pace().timeStep();
     try {
-      stamps = file.timeColumns().isEmpty() ? null : Timestamps.of(table, file.timeColumns());
+      stamps = Timestamps.find(table).orElse(null);
     } catch (InputException e) {
       table.close();
       throw e;

@@ -1,6 +1,7 @@
 package org.windtck.formats.internal.mast;
 
 import org.jspecify.annotations.Nullable;
+import org.windtck.formats.internal.channel.ColumnRoles;
 import org.windtck.formats.internal.table.Column;
 
 /**
@@ -23,5 +24,15 @@ public record Anemometer(
   /** Says whether the file gives σ or the turbulence intensity. */
   public boolean hasTurbulence() {
     return sigma != null || intensity != null;
+  }
+
+  /** Returns the columns that it is read from. */
+  public ColumnRoles roles() {
+    return new ColumnRoles()
+        .with("mean", mean)
+        .with("sigma", sigma)
+        .with("ti", sigma == null ? intensity : null)
+        .with("max", maximum)
+        .with("direction", direction);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.windtck.formats.internal.table.Column;
+import org.windtck.formats.internal.table.Measurand;
 import org.windtck.formats.internal.table.Quantity;
 import org.windtck.formats.internal.table.TableReader;
 
@@ -31,7 +32,7 @@ public final class IntensityUnit {
     try (TableReader ahead = table.reopen()) {
       while (values.size() < MOST_ROWS && ahead.next()) {
         double value = ahead.number(column);
-        if (value > 0) {
+        if (value > 0 && !Double.isNaN(Measurand.INTENSITY.screen(value, 0.01))) {
           values.add(value);
           signs += ahead.text(column).endsWith("%") ? 1 : 0;
         }

@@ -2,10 +2,12 @@ package org.windtck.formats.internal.mast;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.windtck.api.Sensor;
+import org.windtck.formats.internal.channel.MastNames;
 import org.windtck.formats.internal.table.Columns;
 import org.windtck.formats.internal.table.TableReader;
-import org.windtck.formats.internal.table.Timestamps;
+import org.windtck.formats.internal.table.Term;
 
 /**
  * The measurements in one file: either rows or series, the other list being empty. A sensor's name
@@ -32,23 +34,58 @@ public record MastData(List<Row> rows, List<Series> series, List<String> notes) 
   public static MastData read(Path file, MastOptions options) {
     try (TableReader table = TableReader.open(file, options.records().table())) {
       MastOptions.Kind kind = options.kind();
-      if (kind == null ? !holdsRecords(table, options) : kind == MastOptions.Kind.SECTORS) {
+      if (kind == null
+          ? !holdsRecords(table.columns(), options.records())
+          : kind == MastOptions.Kind.SECTORS) {
         return new SectorTable(table, options).read();
       }
     }
-    try (TenMinuteReader reader = TenMinuteReader.open(file, options.records())) {
-      return RecordSeries.read(reader, options);
-    }
+    return RecordSeries.read(file, options);
   }
 
-  private static boolean holdsRecords(TableReader table, MastOptions options) {
-    Columns columns = table.columns();
-    if (SectorTable.weight(columns).isPresent() && SiteColumns.direction(columns).isPresent()) {
+  /** Returns a copy whose masts are spelled as in the files read before. */
+  public MastData spelledAs(MastNames names) {
+    UnaryOperator<Sensor> named = at -> new Sensor(names.of(at.name()), at.x(), at.y(), at.z());
+    return new MastData(
+        rows.stream()
+            .map(
+                row ->
+                    new Row(
+                        named.apply(row.sensor),
+                        row.direction,
+                        row.weight,
+                        row.speed,
+                        row.intensity))
+            .toList(),
+        series.stream()
+            .map(one -> new Series(named.apply(one.sensor), one.speeds, one.sigmas, one.directions))
+            .toList(),
+        notes);
+  }
+
+  /** Says whether a table has one row for each mast and direction. */
+  public static boolean isByDirection(Columns columns, TenMinuteOptions options) {
+    return !isTimeSeries(columns)
+        && !holdsRecords(columns, options)
+        && SiteColumns.direction(columns).isPresent()
+        && (SiteColumns.intensity(columns).isPresent() || SiteColumns.sigma(columns).isPresent());
+  }
+
+  private static boolean holdsRecords(Columns columns, TenMinuteOptions options) {
+    boolean timed = isTimeSeries(columns);
+    if (!timed && columns.first(Term.COUNT).isPresent() && columns.first(Term.INFLOW).isPresent()) {
       return false;
     }
-    return options.records().columns().containsKey("mean")
+    return options.columns().containsKey("mean")
         || (TenMinuteReader.recognises(columns)
-            && (SiteColumns.intensity(columns).isEmpty()
-                || !Timestamps.columnsOf(table).isEmpty()));
+            && (timed || columns.first(Term.TURBULENCE).isEmpty()))
+        || (timed && columns.first(Term.TURBULENCE).isEmpty());
+  }
+
+  /** A table by direction may bear the date of its campaign. */
+  private static boolean isTimeSeries(Columns columns) {
+    return columns.time().stream()
+        .map(columns::sample)
+        .anyMatch(time -> time.distinct() > 1 || time.filled() == 1);
   }
 }

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.windtck.api.InputException;
 import org.windtck.api.Sensor;
@@ -16,8 +15,11 @@ import org.windtck.formats.internal.mast.MastData.Row;
 import org.windtck.formats.internal.table.Column;
 import org.windtck.formats.internal.table.Columns;
 import org.windtck.formats.internal.table.DirectionText;
+import org.windtck.formats.internal.table.LineNumbers;
+import org.windtck.formats.internal.table.Measurand;
 import org.windtck.formats.internal.table.Quantity;
 import org.windtck.formats.internal.table.TableReader;
+import org.windtck.formats.internal.table.Term;
 
 /** Reads a table with one row per mast and direction. */
 final class SectorTable {
@@ -50,7 +52,7 @@ final class SectorTable {
                 () ->
                     stated
                         .column("sigma", columns)
-                        .or(() -> columns.find("sigma", "std", "sd"))
+                        .or(() -> SiteColumns.sigma(columns))
                         .filter(c -> speed.isPresent()))
             .orElseThrow(
                 () ->
@@ -65,40 +67,22 @@ final class SectorTable {
                 () ->
                     columns.absent(
                         "wind direction", "name its column in the option 'direction-column'"));
-    weight = weight(columns);
-  }
-
-  static Optional<Column> weight(Columns columns) {
-    return columns.find(
-        "count",
-        "counts",
-        "occurrences",
-        "occurrence",
-        "frequency",
-        "freq",
-        "weight",
-        "records",
-        "number of records",
-        "samples",
-        "n",
-        "f");
+    weight = columns.find(Term.COUNT);
   }
 
   MastData read() {
+    // Beside an intensity the speed is not needed, so it refuses no table.
     double speedFactor =
-        options
-            .records()
-            .speedFactor()
-            .orElseGet(() -> speed.map(c -> table.columns().factor(c, Quantity.SPEED)).orElse(1.0));
+        options.records().speedFactor().orElseGet(() -> speed.map(this::speedFactor).orElse(1.0));
     double factor =
         fromSigma
             ? sigmaFactor(speedFactor)
             : IntensityUnit.factor(table, turbulence, options.records().intensityFactor());
     List<Row> rows = new ArrayList<>();
     Map<List<?>, Long> lines = new HashMap<>();
-    List<Long> unused = new ArrayList<>();
-    while (table.next()) {
-      SiteColumns.checkRoom(table, rows.size() + unused.size());
+    LineNumbers unused = new LineNumbers();
+    for (long count = 0; table.next(); count++) {
+      SiteColumns.checkRoom(table, count);
       Row row = site.isTotal() ? null : row(speedFactor, factor);
       if (row == null) {
         unused.add(table.line());
@@ -115,13 +99,19 @@ final class SectorTable {
       rows.add(row);
     }
     check(rows);
+    notes.add(
+        site.roles()
+            .with("direction", direction)
+            .with(fromSigma ? "sigma" : "ti", turbulence)
+            .with("speed", speed.filter(column -> fromSigma).orElse(null))
+            .with("weight", weight.orElse(null))
+            .note(String.valueOf(table.file().getFileName())));
     notes.addAll(table.notes());
     if (!unused.isEmpty()) {
       notes.add(
           table.file().getFileName()
               + ": left out totals and rows with no intensity or a count of zero, on "
-              + (unused.size() == 1 ? "line " : unused.size() + " lines: ")
-              + unused.stream().limit(20).map(String::valueOf).collect(Collectors.joining(", "))
+              + unused
               + ".");
     }
     if (weight.isEmpty()) {
@@ -135,12 +125,22 @@ final class SectorTable {
     return new MastData(withDistinctNames(rows), List.of(), List.copyOf(notes));
   }
 
+  private double speedFactor(Column column) {
+    return fromSigma || !column.hasUnit()
+        ? table.columns().factor(column, Quantity.SPEED)
+        : Quantity.SPEED.factor(column.unit()).orElse(Double.NaN);
+  }
+
   private double sigmaFactor(double speedFactor) {
     return turbulence.hasUnit() ? table.columns().factor(turbulence, Quantity.SPEED) : speedFactor;
   }
 
   private @Nullable Row row(double speedFactor, double factor) {
-    double mean = speed.map(table::number).orElse(Double.NaN) * speedFactor;
+    double written =
+        speed
+            .map(c -> fromSigma ? table.number(c) : table.numberIfAny(c).orElse(Double.NaN))
+            .orElse(Double.NaN);
+    double mean = Measurand.SPEED.screen(written, speedFactor);
     double intensity = table.number(turbulence) * factor / (fromSigma ? mean : 1);
     double count = Double.isNaN(intensity) ? 0 : weight.map(table::requiredNumber).orElse(1.0);
     if (count == 0) {

@@ -6,10 +6,17 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.windtck.api.InputException;
 import org.windtck.api.Sensor;
+import org.windtck.formats.internal.channel.Channel;
+import org.windtck.formats.internal.channel.Channel.Kind;
+import org.windtck.formats.internal.channel.Channel.Statistic;
+import org.windtck.formats.internal.channel.Channels;
+import org.windtck.formats.internal.channel.ColumnRoles;
+import org.windtck.formats.internal.channel.MastNames;
 import org.windtck.formats.internal.table.Column;
 import org.windtck.formats.internal.table.Columns;
 import org.windtck.formats.internal.table.Quantity;
 import org.windtck.formats.internal.table.TableReader;
+import org.windtck.formats.internal.table.Term;
 import org.windtck.formats.internal.text.Lines;
 
 /** The columns that say where and for which wind a row holds, alike in mast and model tables. */
@@ -28,36 +35,14 @@ public final class SiteColumns {
   private final List<Optional<Column>> position;
   private final double[] factors;
   private final List<Column> labels;
+  private final MastNames names = new MastNames();
 
   /** Finds the name and position columns; any may be absent. */
   public SiteColumns(TableReader table) {
     this.table = table;
     Columns columns = table.columns();
-    name =
-        columns.find(
-            "mast",
-            "mast name",
-            "mast id",
-            "met mast",
-            "sensor",
-            "name",
-            "station",
-            "probe",
-            "location",
-            "tower");
-    position =
-        List.of(
-            columns.find("x", "easting", "east", "x coordinate", "utm x", "points 0"),
-            columns.find("y", "northing", "north", "y coordinate", "utm y", "points 1"),
-            columns.find(
-                "z agl",
-                "height agl",
-                "height above ground",
-                "height",
-                "z",
-                "z coordinate",
-                "points 2",
-                "h"));
+    name = columns.find(Term.MAST);
+    position = List.of(columns.find(Term.X), columns.find(Term.Y), columns.find(Term.HEIGHT));
     labels = Stream.concat(name.stream(), direction(columns).stream()).toList();
     factors =
         position.stream()
@@ -67,48 +52,49 @@ public final class SiteColumns {
 
   /** Finds the inflow's direction. */
   public static Optional<Column> direction(Columns columns) {
-    return columns.find(
-        "direction",
-        "dir",
-        "wind direction",
-        "wind dir",
-        "wd",
-        "inflow direction",
-        "sector centre",
-        "sector center",
-        "angle",
-        "sector");
+    return columns.find(Term.INFLOW).or(() -> only(columns, Statistic.MEAN, Kind.DIRECTION));
   }
 
   /** Finds the turbulence intensity. */
   public static Optional<Column> intensity(Columns columns) {
-    return columns.find(
-        "ti",
-        "turbulence intensity",
-        "asymptotic ti",
-        "measured ti",
-        "ti measured",
-        "ti mean",
-        "mean ti",
-        "intensity",
-        "turbulence",
-        "iu");
+    return columns
+        .find(Term.TURBULENCE)
+        .or(() -> only(columns, Statistic.INTENSITY, Kind.SPEED, Kind.UNNAMED));
   }
 
   /** Finds the horizontal speed. */
   public static Optional<Column> speed(Columns columns) {
-    return columns.find(
-        "horizontal speed",
-        "uh",
-        "speed",
-        "wind speed",
-        "mean speed",
-        "mean wind speed",
-        "ws",
-        "u mean",
-        "velocity",
-        "u",
-        "v");
+    return columns
+        .find(Term.HORIZONTAL_SPEED)
+        .filter(column -> !Term.OTHER_UNIT.matches(column.unit()) && !column.name().contains("*"))
+        .or(() -> only(columns, Statistic.MEAN, Kind.SPEED));
+  }
+
+  /** Finds the speed's standard deviation. */
+  static Optional<Column> sigma(Columns columns) {
+    Channels channels = new Channels(columns);
+    return Stream.of(Kind.SPEED, Kind.UNNAMED)
+        .flatMap(kind -> channels.of(kind, Statistic.SIGMA).stream())
+        .filter(each -> each.instrument().matches("u?"))
+        .map(Channel::column)
+        .findFirst()
+        .or(() -> only(columns, Statistic.SIGMA, Kind.SPEED));
+  }
+
+  private static Optional<Column> only(Columns columns, Statistic statistic, Kind... kinds) {
+    Channels channels = new Channels(columns);
+    List<Channel> found =
+        Stream.of(kinds).flatMap(kind -> channels.of(kind, statistic).stream()).toList();
+    return found.size() == 1 ? Optional.of(found.get(0).column()) : Optional.empty();
+  }
+
+  /** Returns the columns of the name and the position. */
+  public ColumnRoles roles() {
+    return new ColumnRoles()
+        .with("mast", name.orElse(null))
+        .with("x", position.get(0).orElse(null))
+        .with("y", position.get(1).orElse(null))
+        .with("height", position.get(2).orElse(null));
   }
 
   /** Says whether rows have a name, or a position that can stand in for one. */
@@ -118,17 +104,13 @@ public final class SiteColumns {
 
   /** Returns the current row's place: an empty name or NaN where the table has no such column. */
   public Sensor sensor() {
-    String text = name.map(table::text).orElse("").replaceAll("[\\s\\p{Cc}]+", " ");
+    String text = names.of(name.map(table::text).orElse(""));
     return new Sensor(text, coordinate(0), coordinate(1), coordinate(2));
   }
 
   /** Says whether the current row sums up the others. */
   public boolean isTotal() {
-    return labels.stream()
-        .anyMatch(
-            column ->
-                Column.key(table.text(column))
-                    .matches("totals?|sum|all|overall|mean|average|omni"));
+    return labels.stream().anyMatch(column -> Term.TOTAL.matches(table.text(column)));
   }
 
   /** Refuses a table whose rows are too many to hold. Call it before keeping each one. */

@@ -1,54 +1,70 @@
 package org.windtck.formats.internal.mast;
 
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.windtck.api.InputException;
+import org.windtck.formats.internal.channel.Channels;
+import org.windtck.formats.internal.channel.ScreenedColumn;
 import org.windtck.formats.internal.table.Column;
 import org.windtck.formats.internal.table.Columns;
+import org.windtck.formats.internal.table.Measurand;
 import org.windtck.formats.internal.table.Quantity;
 import org.windtck.formats.internal.table.TableReader;
-import org.windtck.formats.internal.table.Timestamps;
 
 /**
  * Streams a logger's ten-minute statistics in SI units, for every anemometer in the file. A value
  * that is absent or impossible, such as -999 or 9999, is NaN.
  */
 public final class TenMinuteReader implements AutoCloseable {
-  /** Above the strongest gust on record, 113 m/s, and below loggers' codes for no value. */
-  private static final double FASTEST = 120;
-
   private final TableReader table;
+  private final Channels channels;
   private final List<Anemometer> anemometers;
-  private final double[] factors;
-  private @Nullable DoubleSupplier clock;
+  private final Map<Column, ScreenedColumn> screened = new LinkedHashMap<>();
+  private final double[] values;
 
   private TenMinuteReader(TableReader table, TenMinuteOptions options) {
     this.table = table;
     Columns columns = table.columns();
-    anemometers = select(columns, options);
-    factors = new double[columns.all().size()];
+    channels = new Channels(columns);
+    anemometers = select(columns, channels, options);
+    values = new double[columns.all().size()];
     for (Anemometer each : anemometers) {
       double speed =
           options.speedFactor().orElseGet(() -> columns.factor(each.mean(), Quantity.SPEED));
-      for (Column column : Arrays.asList(each.mean(), each.sigma(), each.maximum())) {
-        if (column != null) {
-          boolean own = column.hasUnit() && options.speedFactor().isEmpty();
-          factors[column.index()] = own ? columns.factor(column, Quantity.SPEED) : speed;
-        }
-      }
-      if (each.sigma() == null && each.intensity() != null) {
-        factors[each.intensity().index()] =
-            IntensityUnit.factor(table, each.intensity(), options.intensityFactor());
+      ToDoubleFunction<Column> unit =
+          column ->
+              column.hasUnit() && options.speedFactor().isEmpty()
+                  ? columns.factor(column, Quantity.SPEED)
+                  : speed;
+      screen(each.mean(), Measurand.SPEED, unit, each.hasTurbulence());
+      screen(each.sigma(), Measurand.SIGMA, unit, true);
+      screen(each.maximum(), Measurand.SPEED, unit, false);
+      if (each.sigma() == null) {
+        screen(
+            each.intensity(),
+            Measurand.INTENSITY,
+            column -> IntensityUnit.factor(table, column, options.intensityFactor()),
+            true);
       }
       if (each.direction() != null) {
-        factors[each.direction().index()] =
-            Quantity.ANGLE.factor(each.direction().unit()).orElse(1);
+        screened.computeIfAbsent(
+            each.direction(), vane -> ScreenedColumn.ofVane(channels, vane, Measurand.DIRECTION));
       }
+    }
+  }
+
+  private void screen(
+      @Nullable Column column, Measurand measurand, ToDoubleFunction<Column> unit, boolean needed) {
+    if (column != null) {
+      screened.put(
+          column,
+          new ScreenedColumn(channels, column, measurand, unit.applyAsDouble(column), needed));
     }
   }
 
@@ -65,16 +81,25 @@ public final class TenMinuteReader implements AutoCloseable {
 
   /** Says whether a header has a mean speed with its σ or intensity, as fast records have not. */
   public static boolean recognises(Columns columns) {
-    return Anemometers.recognise(columns).stream().anyMatch(Anemometer::hasTurbulence);
+    return Anemometers.recognise(columns, new Channels(columns)).stream()
+        .anyMatch(Anemometer::hasTurbulence);
   }
 
-  private static List<Anemometer> select(Columns columns, TenMinuteOptions options) {
-    List<Anemometer> all = Anemometers.recognise(columns);
+  /** Makes the exception for a table in which no anemometer has a σ. */
+  public static InputException lacksSigma(Columns columns) {
+    return columns.absent(
+        "standard deviation of the speed",
+        "name its column, as in sigma-column=NAME or ti-column=NAME");
+  }
+
+  private static List<Anemometer> select(
+      Columns columns, Channels channels, TenMinuteOptions options) {
+    List<Anemometer> all = Anemometers.recognise(columns, channels);
     Optional<Column> mean = options.column("mean", columns);
     List<Anemometer> kept;
     if (mean.isPresent()) {
-      double height = options.height().orElse(Channel.of(mean.get()).height());
-      Column vane = Anemometers.nearestVane(columns, height).orElse(null);
+      double height = options.height().orElse(mean.get().height());
+      Column vane = channels.vaneFor(mean.get(), height).orElse(null);
       kept =
           List.of(
               all.stream()
@@ -86,12 +111,15 @@ public final class TenMinuteReader implements AutoCloseable {
     } else {
       double height = options.height().orElse(Double.NaN);
       // A comparison with NaN is false, so an unknown height keeps the anemometer.
-      kept = all.stream().filter(each -> !(Math.abs(each.height() - height) > 0.5)).toList();
+      kept =
+          all.stream()
+              .filter(each -> !(Math.abs(each.height() - height) > TenMinuteTable.SAME_HEIGHT))
+              .toList();
     }
     if (kept.isEmpty()) {
       throw columns.absent(
           "mean wind speed" + (all.isEmpty() ? "" : " at " + options.height().orElseThrow() + " m"),
-          "name its column in the option 'mean-column'");
+          "name its column, as in mean-column=NAME");
     }
     if (kept.size() > 1
         && Stream.of("sigma", "ti", "max").anyMatch(options.columns()::containsKey)) {
@@ -106,7 +134,7 @@ public final class TenMinuteReader implements AutoCloseable {
     Optional<Column> intensity = options.column("ti", columns);
     return new Anemometer(
         found.name(),
-        Double.isNaN(found.height()) ? options.height().orElse(Double.NaN) : found.height(),
+        found.height(),
         found.mean(),
         options.column("sigma", columns).orElse(intensity.isPresent() ? null : found.sigma()),
         intensity.orElse(found.intensity()),
@@ -126,52 +154,48 @@ public final class TenMinuteReader implements AutoCloseable {
 
   /** Moves to the next record, and says whether there is one. */
   public boolean next() {
-    return table.next();
+    if (!table.next()) {
+      return false;
+    }
+    screened.forEach((column, reader) -> values[column.index()] = reader.read(table));
+    return true;
   }
 
-  /**
-   * Returns the record's time by the rules of {@link Timestamps}, or NaN if the file has none.
-   * Dates are examined only once this is called.
-   */
-  public double seconds() {
-    if (clock == null) {
-      Optional<Timestamps> found = Timestamps.find(table);
-      clock = found.isPresent() ? found.get()::seconds : () -> Double.NaN;
-    }
-    return clock.getAsDouble();
+  /** Returns what was assumed or left out so far, as sentences for the report. */
+  public List<String> notes() {
+    return Stream.of(
+            table.notes().stream(),
+            channels.note().stream(),
+            screened.values().stream().flatMap(column -> column.notes().stream()))
+        .flatMap(notes -> notes)
+        .toList();
   }
 
   /** Returns the mean speed in m/s. */
   public double mean(Anemometer anemometer) {
-    return value(anemometer.mean(), FASTEST);
+    return value(anemometer.mean());
   }
 
   /** Returns the speed's standard deviation in m/s. */
   public double sigma(Anemometer anemometer) {
     return anemometer.sigma() != null
-        ? value(anemometer.sigma(), FASTEST / 4)
-        : value(anemometer.intensity(), 5) * mean(anemometer);
+        ? value(anemometer.sigma())
+        : value(anemometer.intensity()) * mean(anemometer);
   }
 
   /** Returns the largest speed in m/s. */
   public double maximum(Anemometer anemometer) {
-    return value(anemometer.maximum(), FASTEST);
+    return value(anemometer.maximum());
   }
 
   /** Returns the mean direction in degrees, from 0 up to but not including 360. */
   public double direction(Anemometer anemometer) {
-    Column column = anemometer.direction();
-    double degrees = column == null ? Double.NaN : table.number(column) * factors[column.index()];
-    // Some vanes count from -180 to 180, but -99 and -99.9 are codes for no value.
-    boolean code = degrees == -99 || degrees == -99.9 || degrees == -99.99;
-    return degrees >= -180 && degrees <= 360 && !code
-        ? (degrees < 0 ? degrees + 360 : degrees) % 360
-        : Double.NaN;
+    double degrees = value(anemometer.direction());
+    return (degrees < 0 ? degrees + 360 : degrees) % 360;
   }
 
-  private double value(@Nullable Column column, double most) {
-    double value = column == null ? Double.NaN : table.number(column) * factors[column.index()];
-    return value >= 0 && value <= most ? value : Double.NaN;
+  private double value(@Nullable Column column) {
+    return column == null ? Double.NaN : values[column.index()];
   }
 
   @Override

@@ -28,6 +28,14 @@ public final class CaseFolders {
     }
   }
 
+  /** Lists the files in a folder and in the folders directly below it. */
+  public static List<Path> filesIn(Path folder) {
+    return children(folder).stream()
+        .flatMap(entry -> Files.isDirectory(entry) ? children(entry).stream() : Stream.of(entry))
+        .filter(Files::isRegularFile)
+        .toList();
+  }
+
   /** Lists the time folders in a folder, earliest first. */
   public static List<Path> times(Path folder) {
     return children(folder).stream()

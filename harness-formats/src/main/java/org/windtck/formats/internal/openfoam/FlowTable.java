@@ -9,7 +9,9 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.windtck.api.InputException;
+import org.windtck.formats.internal.channel.ColumnRoles;
 import org.windtck.formats.internal.mast.IntensityUnit;
 import org.windtck.formats.internal.mast.SiteColumns;
 import org.windtck.formats.internal.table.Column;
@@ -18,6 +20,7 @@ import org.windtck.formats.internal.table.DirectionText;
 import org.windtck.formats.internal.table.Quantity;
 import org.windtck.formats.internal.table.TableOptions;
 import org.windtck.formats.internal.table.TableReader;
+import org.windtck.formats.internal.table.Term;
 
 /**
  * A plain table from any solver: a name or position, velocity or speed, and k or intensity.
@@ -35,13 +38,7 @@ public record FlowTable(NavigableMap<Double, List<FlowPoint>> byDirection, List<
     try (TableReader table = TableReader.open(file, options)) {
       Columns columns = table.columns();
       SiteColumns site = new SiteColumns(table);
-      Optional<Column> energy =
-          columns.find(
-              "k",
-              "tke",
-              "turbulent kinetic energy",
-              "turbulence kinetic energy",
-              "turb kinetic energy");
+      Optional<Column> energy = columns.find(Term.ENERGY);
       Column turbulence =
           energy
               .or(() -> SiteColumns.intensity(columns))
@@ -88,16 +85,28 @@ public record FlowTable(NavigableMap<Double, List<FlowPoint>> byDirection, List<
       if (points.isEmpty()) {
         throw InputException.of(file, "has a header but no rows");
       }
-      return new FlowTable(points, table.notes());
+      ColumnRoles roles =
+          site.roles()
+              .with("direction", direction.orElse(null))
+              .with(energy.isPresent() ? "k" : "ti", turbulence);
+      return new FlowTable(points, notes(table, roles, velocity));
     }
+  }
+
+  private static List<String> notes(TableReader table, ColumnRoles roles, List<Column> velocity) {
+    for (int axis = 0; axis < velocity.size(); axis++) {
+      roles.with(velocity.size() == 1 ? "speed" : axis == 0 ? "ux" : "uy", velocity.get(axis));
+    }
+    return Stream.concat(
+            Stream.of(roles.note(String.valueOf(table.file().getFileName()))),
+            table.notes().stream())
+        .toList();
   }
 
   /** Finds the two horizontal components, or else the speed, or else nothing. */
   private static List<Column> velocity(Columns columns) {
-    Optional<Column> east =
-        columns.find("ux", "u0", "vx", "x velocity", "velocity x", "velocity u", "velocity 0", "u");
-    Optional<Column> north =
-        columns.find("uy", "u1", "vy", "y velocity", "velocity y", "velocity v", "velocity 1", "v");
+    Optional<Column> east = columns.find(Term.EAST).filter(column -> !column.name().contains("*"));
+    Optional<Column> north = columns.find(Term.NORTH);
     return east.isPresent() && north.isPresent()
         ? List.of(east.get(), north.get())
         : SiteColumns.speed(columns).stream().toList();

@@ -114,6 +114,15 @@ final class Cells {
     }
   }
 
+  /** Makes a part of the line a cell of its own, as the last of the row. */
+  void put(int cell, int start, int end) {
+    while (count < cell) {
+      add(0, 0);
+    }
+    count = cell;
+    add(start, end);
+  }
+
   boolean hasOpenQuote() {
     return openQuote;
   }

@@ -14,7 +14,13 @@ public final class Columns {
   private final long line;
   private final List<Column> all;
 
-  Columns(Path file, long line, List<Column> all) {
+  private final List<CellSample> samples;
+  private final List<String> statedTime;
+
+  Columns(
+      Path file, long line, List<Column> all, List<CellSample> samples, List<String> statedTime) {
+    this.samples = samples;
+    this.statedTime = statedTime;
     this.file = file;
     this.line = line;
     this.all = List.copyOf(all);
@@ -23,6 +29,32 @@ public final class Columns {
   /** Returns the columns in the file's order. */
   public List<Column> all() {
     return all;
+  }
+
+  /** Returns the columns that hold a row's time, as stated or recognised; possibly none. */
+  public List<Column> time() {
+    return statedTime.isEmpty()
+        ? TimeColumns.of(this)
+        : statedTime.stream().map(this::named).toList();
+  }
+
+  /** Returns what a column holds in the first rows. */
+  public CellSample sample(Column column) {
+    return samples.isEmpty() ? CellSample.EMPTY : samples.get(column.index());
+  }
+
+  /** Finds the column that a term names, by the rules of {@link #find(String...)}. */
+  public Optional<Column> find(Term term) {
+    return find(term.spellings().toArray(String[]::new));
+  }
+
+  /** Finds the column that a term names; of two with one name, the first. */
+  public Optional<Column> first(Term term) {
+    List<Column> named = all.stream().filter(column -> term.matches(column.name())).toList();
+    return term.spellings().stream()
+        .map(Column::key)
+        .flatMap(key -> named.stream().filter(column -> column.key().equals(key)))
+        .findFirst();
   }
 
   /** Says whether the table has a header. */

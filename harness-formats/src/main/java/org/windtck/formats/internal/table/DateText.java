@@ -26,7 +26,7 @@ final class DateText {
               + PART
               + ")(?:\\k<mark>|,) ?(?<c>\\d{1,4})"
               + "(?:$|[t_]|,? +))?"
-              + "(?:(?<h>\\d\\d?):(?<m>\\d\\d)(?::(?<s>\\d\\d(?:[.,]\\d+)?))?(?: ?(?<half>[ap])m)?"
+              + "(?:(?<h>\\d\\d?):(?<m>\\d\\d)(?::(?<s>\\d\\d(?:[.,]\\d+|:\\d{3})?))?(?: ?(?<half>[ap])m)?"
               + ZONE
               + ")?");
   private static final Pattern COMPACT =
@@ -102,7 +102,8 @@ final class DateText {
 
   double secondOfMinute() {
     String text = match.group("s");
-    return text == null ? 0 : Double.parseDouble(text.replace(',', '.'));
+    // LI-COR sets milliseconds off with a colon.
+    return text == null ? 0 : Double.parseDouble(text.replace(',', '.').replace(':', '.'));
   }
 
   /** Returns where the seconds start if they end the text, else -1. */
@@ -123,10 +124,27 @@ final class DateText {
   }
 
   private LocalDate date(String yearGroup, String month, String day) {
-    int year = integer(yearGroup);
-    // Two-digit years follow POSIX: 69 is 1969, and 68 is 2068.
-    int century = year >= 100 ? 0 : year >= 69 ? 1900 : 2000;
-    return LocalDate.of(century + year, integer(month), integer(day));
+    return LocalDate.of(fullYear(integer(yearGroup)), integer(month), integer(day));
+  }
+
+  /** Two-digit years follow POSIX: 69 is 1969, and 68 is 2068. */
+  static int fullYear(int year) {
+    return year + (year >= 100 ? 0 : year >= 69 ? 1900 : 2000);
+  }
+
+  /** Respells a time of day that has no colon: loggers write 00:10 as the number 10. */
+  static String withColon(String clock) {
+    if (clock.length() > 4 || clock.contains(":")) {
+      return clock;
+    }
+    String padded = "0".repeat(4 - clock.length()) + clock;
+    return padded.substring(0, 2) + ":" + padded.substring(2);
+  }
+
+  /** Returns the seconds since midnight, or NaN if the text is no time of day. */
+  static double timeOfDay(String text) {
+    DateText clock = parse(withColon(text));
+    return clock == null || clock.hasDate() ? Double.NaN : clock.seconds(DateOrder.YEAR_FIRST);
   }
 
   private boolean isName(String group) {

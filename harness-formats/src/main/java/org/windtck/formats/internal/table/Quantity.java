@@ -17,7 +17,7 @@ public enum Quantity {
           "m/s ms-1 m.s-1 m/sec mps m/second meter/second meters/second", 1.0,
           "km/h kmh kph km/hr kmh-1 kmph kilometers/hour", 1 / 3.6,
           "kn kt kts knot knots", 1852 / 3600.0,
-          "mph mi/h miles/hour", 0.44704,
+          "mph mp/h mi/h miles/hour", 0.44704,
           "ft/s fps feet/second", 0.3048,
           "cm/s", 0.01,
           "mm/s", 0.001)),
@@ -39,7 +39,12 @@ public enum Quantity {
   /** Per unit mass, in m²/s². */
   ENERGY(Map.of("m2/s2 m2s-2 m2.s-2 j/kg jkg-1 (m/s)2", 1.0, "cm2/s2", 1e-4, "ft2/s2", 0.09290304)),
   /** In degrees. */
-  ANGLE(Map.of("° o deg degree degrees °n degn", 1.0, "rad radian radians", 180 / Math.PI)),
+  ANGLE(
+      Map.of(
+          "° o deg degree degrees °n degn degt °t degtrue degreestrue grad",
+          1.0,
+          "rad radian radians",
+          180 / Math.PI)),
   /** In seconds. */
   TIME(
       Map.of(
@@ -72,6 +77,10 @@ public enum Quantity {
             .replace("metre", "meter")
             .replace(" per ", "/")
             .replaceAll("[\\s^*·{}]", "");
+    // Weather archives keep speeds as whole tenths.
+    if (this == SPEED && spelling.matches("0[.,]1\\D.*")) {
+      return factor(spelling.substring(3)).stream().map(whole -> whole / 10).findFirst();
+    }
     Double factor = factors.get(spelling);
     return factor == null ? OptionalDouble.empty() : OptionalDouble.of(factor);
   }

@@ -2,11 +2,14 @@ package org.windtck.formats.internal.table;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.windtck.api.InputException;
 import org.windtck.formats.internal.table.TableOptions.Decimal;
@@ -17,14 +20,17 @@ import org.windtck.formats.internal.text.Lines;
  * How a file is written, judged from its first lines.
  *
  * @param decimal null while no cell has proved it
- * @param startsWithValue whether the first column holds numbers or dates
+ * @param valueColumns those that hold numbers or dates
+ * @param packed null unless one cell holds both speed and direction
  * @param start the first lines, as they stand
  */
 record TableDialect(
+    TableFile source,
     Delimiter delimiter,
     @Nullable Decimal decimal,
     Header header,
-    boolean startsWithValue,
+    BitSet valueColumns,
+    @Nullable PackedWind packed,
     List<String> start) {
   private static final int FIRST_LINES = 60;
   private static final int MOST_LINES = 4000;
@@ -34,7 +40,8 @@ record TableDialect(
   static TableDialect of(Path file, TableOptions options) {
     List<String> start = new ArrayList<>();
     LeadingRows sample;
-    try (Lines lines = Lines.open(file, options.encoding())) {
+    TableFile source = TableFile.of(file, options);
+    try (Lines lines = source.open()) {
       // Read on until the sample is mostly data, however long the preamble.
       int wanted = FIRST_LINES + 2 * options.headerLine();
       boolean more;
@@ -50,7 +57,29 @@ record TableDialect(
     Header header = Header.find(file, sample, options.headerLine());
     Decimal decimal =
         options.decimal() != null ? options.decimal() : sample.decimal(header.firstDataLine());
-    return new TableDialect(sample.delimiter, decimal, header, sample.valueColumns.get(0), start);
+    boolean packed =
+        sample.body().stream()
+            .anyMatch(row -> row.cells().stream().anyMatch(PackedWind::resembles));
+    return new TableDialect(
+        source,
+        sample.delimiter,
+        decimal,
+        header,
+        sample.valueColumns,
+        packed ? PackedWind.in(header.columns()) : null,
+        start);
+  }
+
+  List<String> preamble() {
+    return start.subList(0, header.line() - 1).stream().filter(text -> !text.isBlank()).toList();
+  }
+
+  List<Column> columns() {
+    Preamble above = new Preamble(preamble());
+    return Stream.concat(
+            header.columns().stream().map(above::complete),
+            packed == null ? Stream.empty() : packed.columns().stream())
+        .toList();
   }
 
   private static boolean isSettled(LeadingRows sample) {
@@ -88,21 +117,30 @@ record TableDialect(
     if (stated.isPresent()) {
       return new LeadingRows(lines, stated.get());
     }
-    LeadingRows best = new LeadingRows(lines, Delimiter.TAB);
-    for (Delimiter delimiter : EnumSet.range(Delimiter.SEMICOLON, Delimiter.SPACE)) {
-      if (lines.stream()
-          .anyMatch(line -> line.indexOf(delimiter.symbol) >= 0 || delimiter == Delimiter.SPACE)) {
-        LeadingRows sample = new LeadingRows(lines, delimiter);
-        best = merit(sample) > merit(best) ? sample : best;
-      }
-    }
+    List<LeadingRows> samples =
+        Stream.of(Delimiter.values())
+            .filter(
+                each ->
+                    each == Delimiter.TAB
+                        || each == Delimiter.SPACE
+                        || lines.stream().anyMatch(line -> line.indexOf(each.symbol) >= 0))
+            .map(each -> new LeadingRows(lines, each))
+            .toList();
+    int table =
+        samples.stream()
+            .filter(each -> each.delimiter != Delimiter.SPACE)
+            .mapToInt(LeadingRows::tableLine)
+            .max()
+            .orElse(0);
+    LeadingRows best =
+        Collections.max(samples, Comparator.comparingDouble(each -> merit(each, table)));
     return isOneColumn(file, best, lines, options) ? new LeadingRows(lines, Delimiter.TAB) : best;
   }
 
   /** Blanks also split titles and names, so they must explain clearly more to win. */
-  private static double merit(LeadingRows sample) {
+  private static double merit(LeadingRows sample, int firstLine) {
     double split = sample.rows.stream().anyMatch(row -> row.cells().size() > 1) ? 0.5 : 0;
-    double merit = sample.explained() + split;
+    double merit = sample.explained(firstLine) + split;
     boolean ragged =
         sample.body().stream().mapToInt(row -> row.cells().size()).distinct().count() > 1;
     return sample.delimiter == Delimiter.SPACE ? merit * (ragged ? 0.5 : 0.95) : merit;

@@ -2,6 +2,7 @@ package org.windtck.formats.internal.table;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,8 @@ import org.windtck.api.Options;
  *
  * @param headerLine the line with the column names, counted from 1
  * @param missing further codes that stand for no value, as written in the file
+ * @param timeColumns one column, a date and a time, or the parts from the year down
+ * @param sheet of a workbook
  */
 public record TableOptions(
     @Nullable Delimiter delimiter,
@@ -19,10 +22,14 @@ public record TableOptions(
     @Nullable Charset encoding,
     @Nullable DateOrder dateOrder,
     int headerLine,
-    List<String> missing) {
+    List<String> missing,
+    List<String> timeColumns,
+    @Nullable String sheet) {
 
   /** Detects everything. */
-  public static final TableOptions DETECT = new TableOptions(null, null, null, null, 0, List.of());
+  public static final TableOptions DETECT = from(Options.of(Map.of()));
+
+  private static final int MOST_TIME_COLUMNS = 6;
 
   /** What stands between cells, in the order that settles a tie. */
   public enum Delimiter {
@@ -59,7 +66,7 @@ public record TableOptions(
 
   /**
    * Reads {@code delimiter}, {@code decimal}, {@code encoding}, {@code date-order}, {@code
-   * header-line} and {@code missing}.
+   * header-line}, {@code missing}, {@code time-column} and {@code sheet}.
    */
   public static TableOptions from(Options options) {
     Optional<Delimiter> delimiter =
@@ -73,13 +80,21 @@ public record TableOptions(
           case "," -> Decimal.COMMA;
           default -> options.choice("decimal", Decimal.class).orElse(null);
         };
+    List<String> time = options.texts("time-column");
+    if (time.size() > MOST_TIME_COLUMNS) {
+      throw options.invalid(
+          "time-column",
+          "must name one column, a date and a time column, or those from the year down to the second");
+    }
     return new TableOptions(
         delimiter.orElse(null),
         decimal,
         options.text("encoding").map(name -> charset(options, name)).orElse(null),
         options.choice("date-order", DateOrder.class).orElse(null),
         (int) options.integer("header-line", 1, 100_000).orElse(0),
-        options.texts("missing"));
+        options.texts("missing"),
+        time,
+        options.text("sheet").orElse(null));
   }
 
   private static Charset charset(Options options, String name) {

@@ -3,13 +3,16 @@ package org.windtck.formats.internal.table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.windtck.api.InputException;
 import org.windtck.formats.internal.table.TableOptions.Delimiter;
 import org.windtck.formats.internal.text.Lines;
 
 /**
- * Streams the rows of a table, saved in any usual way. Blank rows, comments and repeats of the
- * header are passed over. Every fault is an {@link InputException} with file and line.
+ * Streams the rows of a table, saved in any usual way. Blank rows, comments, repeats of the header,
+ * totals and closing remarks are passed over. Every fault is an {@link InputException} with file
+ * and line.
  *
  * <pre>{@code
  * try (TableReader table = TableReader.open(file, TableOptions.from(options))) {
@@ -35,13 +38,15 @@ public final class TableReader implements AutoCloseable {
   private final double[] missingCodes;
   private long line;
   private long cutLine;
+  private final LineNumbers noData = new LineNumbers();
+  private boolean inSection;
 
-  private TableReader(Path file, TableOptions options, TableDialect layout) {
+  private TableReader(Path file, TableOptions options, TableDialect layout, Columns columns) {
     this.file = file;
     this.options = options;
     this.layout = layout;
     Header header = layout.header();
-    columns = new Columns(file, header.line(), header.columns());
+    this.columns = columns;
     cells = new Cells(layout.delimiter());
     numbers = new Numbers(layout.decimal(), options.decimal() != null);
     int above = Math.min(header.firstDataLine() - 1, layout.start().size());
@@ -52,17 +57,28 @@ public final class TableReader implements AutoCloseable {
             .filter(code -> code.matches("[-+]?\\d+\\.?\\d*([eE][-+]?\\d+)?"))
             .mapToDouble(Double::parseDouble)
             .toArray();
-    lines = Lines.open(file, options.encoding());
+    lines = layout.source().open();
   }
 
   /** Opens a table, placed before its first row. */
   public static TableReader open(Path file, TableOptions options) {
-    return new TableReader(file, options, TableDialect.of(file, options));
+    TableDialect layout = TableDialect.of(file, options);
+    List<Column> all = layout.columns();
+    Function<List<CellSample>, TableReader> reader =
+        samples ->
+            new TableReader(
+                file,
+                options,
+                layout,
+                new Columns(file, layout.header().line(), all, samples, options.timeColumns()));
+    try (TableReader ahead = reader.apply(List.of())) {
+      return reader.apply(CellSample.of(ahead));
+    }
   }
 
   /** Opens the same table a second time, to look ahead. */
   public TableReader reopen() {
-    return new TableReader(file, options, layout);
+    return new TableReader(file, options, layout, columns);
   }
 
   /** Returns the file. */
@@ -77,9 +93,7 @@ public final class TableReader implements AutoCloseable {
 
   /** Returns the lines above the column names that are not blank, such as TOA5's first. */
   public List<String> preamble() {
-    return layout.start().subList(0, layout.header().line() - 1).stream()
-        .filter(text -> !text.isBlank())
-        .toList();
+    return layout.preamble();
   }
 
   /** Moves to the next row, and says whether there is one. */
@@ -87,17 +101,45 @@ public final class TableReader implements AutoCloseable {
     for (String text = lines.next(); text != null; text = lines.next()) {
       line = lines.number();
       if (line < layout.header().firstDataLine()
-          || LeadingRows.isComment(text, layout.startsWithValue())
-          || headerLines.contains(text)) {
+          || LeadingRows.isComment(text, layout.valueColumns().get(0))) {
+        continue;
+      }
+      if (headerLines.contains(text)) {
+        inSection &= text.isBlank();
         continue;
       }
       split(text);
       int filled = cells.filled();
-      if (filled > 0 && hasItsCells(filled)) {
+      if (filled > 0 && isNoData(filled)) {
+        noData.add(line);
+      } else if (filled > 0 && hasItsCells(filled)) {
+        if (layout.packed() != null) {
+          layout.packed().unpack(cells);
+        }
         return true;
       }
     }
     return false;
+  }
+
+  /** Tells a total, a remark, or a line of a block such as Ammonit's [System]. */
+  private boolean isNoData(int filled) {
+    int first = 0;
+    while (cells.start(first) == cells.end(first)) {
+      first++;
+    }
+    char initial = cells.line().charAt(cells.start(first));
+    if (initial != '[' && !Character.isLetter(initial)) {
+      inSection = false;
+      return false;
+    }
+    String label = cells.text(first);
+    inSection |= filled == 1 && label.matches("\\[[^\\[\\]]+]");
+    if (inSection || !layout.valueColumns().get(first)) {
+      return inSection;
+    }
+    boolean remark = filled == 1 && columns.all().size() > 1 && !isMissing(columns.all().get(0));
+    return Term.TOTAL.matches(label) || (remark && !DateText.resembles(label));
   }
 
   private void split(String text) {
@@ -115,7 +157,7 @@ public final class TableReader implements AutoCloseable {
   }
 
   private boolean hasItsCells(int filled) {
-    int width = columns.all().size();
+    int width = layout.header().columns().size();
     if (!lines.ended() && (cells.count() < width || cells.hasOpenQuote())) {
       cutLine = line;
       return false;
@@ -173,6 +215,16 @@ public final class TableReader implements AutoCloseable {
     return value;
   }
 
+  /** Returns a cell's number, or nothing where it holds none or holds anything else. */
+  public OptionalDouble numberIfAny(Column column) {
+    try {
+      double value = number(column);
+      return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+    } catch (InputException e) {
+      return OptionalDouble.empty();
+    }
+  }
+
   /** Returns a cell's number, and refuses a cell without one. */
   public double requiredNumber(Column column) {
     double value = number(column);
@@ -187,7 +239,10 @@ public final class TableReader implements AutoCloseable {
 
   /** Returns what was assumed or left out so far, as sentences for the report. */
   public List<String> notes() {
-    List<String> notes = new ArrayList<>();
+    List<String> notes = new ArrayList<>(layout.source().note().stream().toList());
+    if (!noData.isEmpty()) {
+      notes.add(file.getFileName() + ": left out totals and remarks, on " + noData + ".");
+    }
     if (lines.assumedCodePage()) {
       notes.add(
           file.getFileName()

@@ -2,20 +2,18 @@ package org.windtck.formats.internal.table;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.time.DateTimeException;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.windtck.api.InputException;
+import org.jspecify.annotations.Nullable;
 import org.windtck.formats.internal.table.TableOptions.DateOrder;
 
 /**
  * Reads the time of a table's current row: a date with or without a time, a date column and a time
- * column, a time of day, or a count of seconds. A stated zone offset is removed; a stamp without
- * one is taken as it stands.
+ * column, a column for each part, a time of day, or a count of seconds. A stated zone offset is
+ * removed; a stamp without one is taken as it stands.
  */
 public final class Timestamps {
   /** Days from a spreadsheet's day 0 to 1970. */
@@ -28,6 +26,8 @@ public final class Timestamps {
   private final boolean calendar;
   private final double factor;
   private final DateOrder order;
+  private final @Nullable SplitTime split;
+  private final boolean dayFirstAssumed;
   private String minute = "";
   private double minuteStart;
   private double previous = Double.NaN;
@@ -36,21 +36,26 @@ public final class Timestamps {
     this.table = table;
     this.columns = columns;
     Column column = columns.get(0);
+    split = columns.size() > 2 || Term.YEAR.matches(column.name()) ? new SplitTime(columns) : null;
     try (TableReader ahead = table.reopen()) {
       boolean any = ahead.next();
       while (any && ahead.isMissing(column)) {
         any = ahead.next();
       }
-      DateText first = any ? DateText.parse(text(ahead)) : null;
+      DateText first = any && split == null ? DateText.parse(text(ahead)) : null;
       boolean counted =
           Quantity.TIME.factor(column.unit()).isPresent() && Numbers.isNumber(ahead.text(column));
-      written = !counted && (first != null || !Numbers.isNumber(text(ahead)));
-      serialDays = !written && !counted && holdsSerialDays(ahead, column);
-      calendar = serialDays || (written && first != null && first.hasDate());
+      written = split == null && !counted && (first != null || !Numbers.isNumber(text(ahead)));
+      serialDays = split == null && !written && !counted && holdsSerialDays(ahead, column);
+      calendar = split != null || serialDays || (written && first != null && first.hasDate());
       factor = Quantity.TIME.factor(column.unit()).orElse(1);
       DateOrder stated = table.options().dateOrder();
-      order =
-          stated != null ? stated : written && calendar ? findOrder(ahead) : DateOrder.YEAR_FIRST;
+      Optional<DateOrder> found =
+          stated != null
+              ? Optional.of(stated)
+              : written && calendar ? findOrder(ahead) : Optional.of(DateOrder.YEAR_FIRST);
+      order = found.orElse(DateOrder.DAY_FIRST);
+      dayFirstAssumed = found.isEmpty();
     }
   }
 
@@ -67,46 +72,32 @@ public final class Timestamps {
         && (step < 1e-4 || Math.abs(Math.IEEEremainder(step, 1e-4)) > 1e-6);
   }
 
-  /** Finds the time by the columns' names, or else by what the first row holds. */
+  /**
+   * Reads the time from the named columns, or else from those that {@link TimeColumns} finds. Dates
+   * that fit both orders are read day-first; see {@link #requireOrder}.
+   */
   public static Optional<Timestamps> find(TableReader table) {
-    List<Column> found = columnsOf(table);
-    return found.isEmpty() ? Optional.empty() : Optional.of(of(table, found));
+    List<Column> found = table.columns().time();
+    return found.isEmpty() ? Optional.empty() : Optional.of(new Timestamps(table, found));
   }
 
-  /** Returns the columns that {@link #find} would use, without examining their dates. */
-  public static List<Column> columnsOf(TableReader table) {
-    Columns columns = table.columns();
-    Optional<Column> whole = columns.find("timestamp", "date time", "tmstamp", "date and time");
-    Optional<Column> date = columns.find("date", "datum", "yyyymmdd");
-    Optional<Column> time =
-        columns.find("time", "time of day", "hhmm", "zeit", "t", "seconds", "elapsed time");
-    List<Column> found = new ArrayList<>();
-    try (TableReader ahead = table.reopen()) {
-      boolean any = ahead.next();
-      List<Column> stamps =
-          columns.all().stream()
-              .filter(
-                  c -> any && DateText.resembles(ahead.text(c)) && !Numbers.isNumber(ahead.text(c)))
-              .toList();
-      // Beside a date, "T" is a temperature.
-      Optional<Column> first =
-          whole.or(() -> date).or(() -> stamps.stream().findFirst()).or(() -> time);
-      first.ifPresent(found::add);
-      if (first.isPresent() && !ahead.text(first.get()).contains(":")) {
-        Stream.concat(
-                time.filter(c -> date.isPresent() && !c.key().equals("t")).stream(),
-                stamps.stream())
-            .filter(c -> !c.equals(first.get()) && ahead.text(c).matches("(?i)\\d{1,4}|\\d\\d?:.*"))
-            .findFirst()
-            .ifPresent(found::add);
+  /** Says whether no date shows if the day or the month comes first. */
+  public boolean isDayFirstAssumed() {
+    return dayFirstAssumed;
+  }
+
+  /** Refuses dates that fit both orders, for a use whose figures depend on them. */
+  public Timestamps requireOrder() {
+    if (dayFirstAssumed) {
+      try (TableReader ahead = table.reopen()) {
+        ahead.next();
+        throw ahead.error(
+            TableReader.quote(text(ahead))
+                + " may have the day or the month first, and no other date in the file shows which;"
+                + " set the option 'date-order' to day-first or month-first");
       }
     }
-    return found;
-  }
-
-  /** Reads the time from one column, or from a date column and a time column. */
-  public static Timestamps of(TableReader table, List<Column> columns) {
-    return new Timestamps(table, List.copyOf(columns));
+    return this;
   }
 
   /** Returns the columns that hold the time. */
@@ -121,6 +112,9 @@ public final class Timestamps {
 
   /** Returns the current row's time in seconds, or NaN if the row has none. */
   public double seconds() {
+    if (split != null) {
+      return split.seconds(table);
+    }
     if (!written) {
       double value = table.number(columns.get(0));
       return serialDays
@@ -190,21 +184,14 @@ public final class Timestamps {
       return text;
     }
     String clock = row.text(columns.get(1));
-    if (clock.length() <= 4 && !clock.contains(":")) {
-      // Loggers write 00:10 as the number 10.
-      String padded = "0".repeat(4 - clock.length()) + clock;
-      clock = padded.substring(0, 2) + ":" + padded.substring(2);
-    }
-    return text + " " + clock;
+    boolean hours = Term.HOUR.matches(columns.get(1).name()) && clock.matches("\\d\\d?");
+    return text
+        + " "
+        + (hours ? "0".repeat(2 - clock.length()) + clock + ":00" : DateText.withColon(clock));
   }
 
   /** Looks for a day above 12, or else for a midnight that only one order passes without a jump. */
-  private DateOrder findOrder(TableReader ahead) {
-    InputException doubt =
-        ahead.error(
-            TableReader.quote(text(ahead))
-                + " may have the day or the month first, and no other date in the file shows which;"
-                + " set the option 'date-order' to day-first or month-first");
+  private Optional<DateOrder> findOrder(TableReader ahead) {
     Set<DateOrder> smooth = EnumSet.noneOf(DateOrder.class);
     boolean matters = false;
     double lastByDay = Double.NaN;
@@ -214,7 +201,7 @@ public final class Timestamps {
       if (stamp != null && stamp.hasDate()) {
         DateOrder evident = stamp.evidentOrder();
         if (evident != null) {
-          return evident;
+          return Optional.of(evident);
         }
         double byDay = seconds(ahead, stamp, DateOrder.DAY_FIRST);
         double byMonth = seconds(ahead, stamp, DateOrder.MONTH_FIRST);
@@ -228,8 +215,8 @@ public final class Timestamps {
       }
     } while (ahead.next());
     if (matters && smooth.size() != 1) {
-      throw doubt;
+      return Optional.empty();
     }
-    return matters ? smooth.iterator().next() : DateOrder.DAY_FIRST;
+    return Optional.of(matters ? smooth.iterator().next() : DateOrder.DAY_FIRST);
   }
 }

@@ -22,7 +22,7 @@ public final class Lines implements AutoCloseable {
   private boolean afterReturn;
   private boolean ended = true;
 
-  private Lines(Path file, Reader reader) {
+  Lines(Path file, Reader reader) {
     this.file = file;
     this.reader = reader;
   }

@@ -84,7 +84,8 @@ public final class TextFile {
     try {
       String start = peek(in);
       if (start.equals("504b0304") || start.equals("d0cf11e0")) {
-        throw InputException.of(file, "is a workbook or an archive, not text; save it as CSV");
+        throw InputException.of(
+            file, "is a workbook or an archive, not text; unpack it, or save it as CSV");
       }
       for (String name : List.of("UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE", "UTF-8")) {
         Charset charset = Charset.forName(name);

@@ -68,7 +68,13 @@ class TenMinuteReaderTest {
         "WS_80m_Avg,WS_80m_SD,WS_80m_Max,WD_78m_Avg~10,1,13,0",
         "Wind speed 80 m (km/h),Sigma 80 m,Max 80 m,Wind direction~36,3.6,46.8,0",
         "Ch1_Anem_80.00m_N_Avg_m/s,Ch1_Anem_80.00m_N_SD_m/s,Ch1_Anem_80.00m_N_Gust_m/s,Ch7_Vane_78.00m_N_Avg_Deg~10,1,13,0",
-        "mean,TI,max,dir~10,10,13,0"
+        "mean,TI,max,dir~10,10,13,0",
+        "SPD80MW,SPD80MWSD,SPD80MWMAX,DIR78M~10,1,13,0",
+        "RSD_WS,RSD_SD,RSD_Max,RSD_WD~10,1,13,0",
+        "WS_ms_S_WVT,WS_ms_Std,WS_ms_Max,WindDir_D1_WVT~10,1,13,0",
+        "Horizontal Wind Speed (m/s) at 99m,TI at 99m,Horizontal Wind Speed Max (m/s) at 99m,Wind Direction (deg) at 99m~10,0.1,13,0",
+        "F1_WS_80_270_TFCA,F1_WS_80_270_TFCA-STDev,F1_WS_80_270_TFCA-Max,A1_WD_78_90_TFCV~10,1,13,0",
+        "Speed 80m (N),Speed 80m (N) SD,Speed 80m (N) Max,Direction~10,1,13,0"
       })
   void recognisesUsualNames(String text) throws IOException {
     Path file =

@@ -25,7 +25,7 @@ class TimestampsTest {
   private static List<Double> times(Path file, Map<String, ?> options) {
     List<Double> times = new ArrayList<>();
     try (TableReader table = TableReader.open(file, TableOptions.from(Options.of(options)))) {
-      Timestamps stamps = Timestamps.find(table).orElseThrow();
+      Timestamps stamps = Timestamps.find(table).orElseThrow().requireOrder();
       while (table.next()) {
         times.add(stamps.seconds());
       }
@@ -51,6 +51,11 @@ class TimestampsTest {
         "date,T~03-Feb-2020 23:50,1~\"Feb 4, 2020\",1",
         "date,u~43864.9930556,1~43865,1",
         "timestamp,u~43864.9930556,1~43865,1",
+        "YEAR,MO,DY,HR,MN,u~2020,2,3,23,50,1~2020,2,4,0,0,1",
+        "#YY MM DD hh mm WSPD~20 02 03 23 50 1~20 02 04 00 00 1",
+        "year,doy,hhmm,u~2020,34,2350,1~2020,34,2400,1",
+        "Date,Time,u~2020-02-03,23:50:00:000,1~2020-02-04,00:00:00:000,1",
+        "time,u~2020-02-03 23:50,1~2020-02-04 00:00,1~Total,2~Exported by hand~[System]~serial=D1",
         "time (ms),u~1580773800000,1~1580774400000,1"
       })
   void readsEverySpellingAlike(String text) throws IOException {

@@ -75,6 +75,9 @@ final class ScanCutter implements FilePass.Cutter {
     }
     file = next;
     reader = new LidarReader(next.columns(), options.columns());
+    for (int beam = 0; beam < 3; beam++) {
+      tally.note(reader.roles(beam).note("Beam " + (beam + 1)));
+    }
   }
 
   @Override

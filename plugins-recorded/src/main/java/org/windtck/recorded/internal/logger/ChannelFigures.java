@@ -2,25 +2,25 @@ package org.windtck.recorded.internal.logger;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
-import org.windtck.api.Component;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.windtck.formats.internal.channel.ColumnRoles;
 import org.windtck.formats.internal.logger.Instrument;
 import org.windtck.formats.internal.logger.LidarOptions;
 import org.windtck.formats.internal.logger.LidarOptions.Role;
 import org.windtck.formats.internal.logger.LidarReader;
+import org.windtck.formats.internal.logger.LoggerOptions;
 import org.windtck.formats.internal.logger.LoggerReader;
+import org.windtck.formats.internal.logger.LongSeries;
+import org.windtck.formats.internal.logger.SeriesOptions;
 import org.windtck.formats.internal.logger.TimedFile;
 import org.windtck.formats.internal.logger.TimedRows;
 import org.windtck.formats.internal.mast.Anemometer;
+import org.windtck.formats.internal.mast.AnemometerRecords;
 import org.windtck.formats.internal.mast.TenMinuteOptions;
-import org.windtck.formats.internal.mast.TenMinuteReader;
+import org.windtck.formats.internal.mast.TenMinuteTable;
 import org.windtck.formats.internal.table.Column;
 import org.windtck.recorded.internal.logger.Description.Channel;
 
@@ -29,29 +29,26 @@ final class ChannelFigures {
   private final String name;
   private final double height;
   private final String unit;
-  private final Map<String, String> columns = new LinkedHashMap<>();
+  private final ColumnRoles columns;
   private final DoubleSummaryStatistics speeds = new DoubleSummaryStatistics();
   private final DoubleSummaryStatistics sigmas = new DoubleSummaryStatistics();
-
   private final SpeedBins bins = new SpeedBins();
 
-  private ChannelFigures(String name, double height, Column speed) {
+  private ChannelFigures(String name, double height, Column speed, ColumnRoles columns) {
     this.name = name;
     this.height = height;
+    this.columns = columns;
     unit = speed.hasUnit() ? speed.unit() : "";
   }
 
-  static List<Channel> ofLogger(TimedFile file, List<Instrument> instruments, OptionalDouble unit) {
-    List<ChannelFigures> all = new ArrayList<>();
-    for (Instrument each : instruments) {
-      ChannelFigures figures = new ChannelFigures(each.name(), each.height(), each.wind().get(0));
-      for (int axis = 0; axis < each.wind().size(); axis++) {
-        String role = each.wind().size() == 1 ? "speed" : Component.values()[axis].symbol();
-        figures.with(role, each.wind().get(axis));
-      }
-      all.add(figures.with("direction", each.vane()).with("flag", each.flag()));
-    }
-    LoggerReader reader = new LoggerReader(file.columns(), instruments, unit);
+  private ChannelFigures(Instrument instrument) {
+    this(instrument.name(), instrument.height(), instrument.wind().get(0), instrument.roles());
+  }
+
+  static List<Channel> ofLogger(TimedFile file, LoggerOptions options) {
+    List<Instrument> instruments = options.instruments(file.columns());
+    List<ChannelFigures> all = instruments.stream().map(ChannelFigures::new).toList();
+    LoggerReader reader = new LoggerReader(file.columns(), instruments, options.speedFactor());
     double[] values = new double[reader.width()];
     try (TimedRows rows = file.open()) {
       while (rows.next()) {
@@ -62,7 +59,7 @@ final class ChannelFigures {
           for (int axis = 0; axis < instruments.get(i).wind().size(); axis++) {
             square += values[offset + axis] * values[offset + axis];
           }
-          all.get(i).add(Math.sqrt(square), Double.NaN);
+          all.get(i).add(Math.sqrt(square));
           offset += LoggerReader.width(instruments.get(i));
         }
       }
@@ -70,66 +67,66 @@ final class ChannelFigures {
     return all.stream().map(ChannelFigures::channel).toList();
   }
 
-  static List<Channel> ofTenMinutes(Path file, TenMinuteOptions options) {
-    try (TenMinuteReader reader = TenMinuteReader.open(file, options)) {
-      Map<Anemometer, ChannelFigures> all = new LinkedHashMap<>();
-      for (Anemometer each : reader.anemometers()) {
-        all.put(
-            each,
-            new ChannelFigures(each.name(), each.height(), each.mean())
-                .with("mean", each.mean())
-                .with("sigma", each.sigma())
-                .with("ti", each.intensity())
-                .with("max", each.maximum())
-                .with("direction", each.direction()));
+  static List<Channel> ofLongSeries(TimedFile file, SeriesOptions options, Tally tally) {
+    return LongSeries.all(file, options)
+        .map(
+            series -> {
+              ChannelFigures figures = new ChannelFigures(series.instrument());
+              DoubleStream.of(series.speeds()).forEach(figures::add);
+              series.notes().forEach(tally::note);
+              return figures.channel();
+            })
+        .toList();
+  }
+
+  static List<Channel> ofTenMinutes(Path file, TenMinuteOptions options, Tally tally) {
+    TenMinuteTable table = TenMinuteTable.read(file, options);
+    table.notes().forEach(tally::note);
+    boolean masts = table.series().stream().map(each -> each.place().name()).distinct().count() > 1;
+    List<Channel> channels = new ArrayList<>();
+    for (AnemometerRecords records : table.series()) {
+      Anemometer anemometer = records.anemometer();
+      String name = (masts ? records.place().name() + " " : "") + anemometer.name();
+      ChannelFigures figures =
+          new ChannelFigures(name, records.place().z(), anemometer.mean(), table.roles(records));
+      tally.drop(Repeats.REASON, records.repeats());
+      for (int i = 0; i < records.size(); i++) {
+        figures.add(records.means()[i]);
+        Optional<String> fault = records.fault(i);
+        if (fault.isEmpty()) {
+          figures.sigmas.accept(records.sigmas()[i]);
+          figures.bins.add(records.means()[i], records.sigmas()[i], records.maxima()[i]);
+        } else if (anemometer.hasTurbulence()) {
+          tally.drop(fault.get(), 1);
+        }
       }
-      while (reader.next()) {
-        all.forEach(
-            (each, figures) -> {
-              figures.add(reader.mean(each), reader.sigma(each));
-              figures.bins.add(reader.mean(each), reader.sigma(each), reader.maximum(each));
-            });
-      }
-      return all.values().stream().map(ChannelFigures::channel).toList();
+      channels.add(figures.channel());
     }
+    return channels;
   }
 
   static List<Channel> ofLidar(TimedFile file, LidarOptions options) {
     LidarReader reader = new LidarReader(file.columns(), options);
     List<ChannelFigures> beams = new ArrayList<>();
     for (Column speed : reader.columns(Role.LOS)) {
-      ChannelFigures beam = new ChannelFigures("beam " + (beams.size() + 1), Double.NaN, speed);
-      for (Role role : List.of(Role.LOS, Role.AZIMUTH, Role.ELEVATION, Role.RANGE)) {
-        if (!reader.columns(role).isEmpty()) {
-          beam.with(role.name().toLowerCase(Locale.ROOT), reader.columns(role).get(beams.size()));
-        }
-      }
-      beams.add(beam);
+      beams.add(
+          new ChannelFigures(
+              "beam " + (beams.size() + 1), Double.NaN, speed, reader.roles(beams.size())));
     }
     try (TimedRows rows = file.open()) {
       while (rows.next()) {
         double[] speeds = reader.read(rows.table(), Role.LOS);
         for (int i = 0; i < speeds.length; i++) {
-          beams.get(i).add(speeds[i], Double.NaN);
+          beams.get(i).add(speeds[i]);
         }
       }
     }
     return beams.stream().map(ChannelFigures::channel).toList();
   }
 
-  private ChannelFigures with(String role, @Nullable Column column) {
-    if (column != null) {
-      columns.put(role, column.heading().isEmpty() ? column.toString() : column.heading());
-    }
-    return this;
-  }
-
-  private void add(double speed, double sigma) {
+  private void add(double speed) {
     if (!Double.isNaN(speed)) {
       speeds.accept(speed);
-    }
-    if (!Double.isNaN(sigma)) {
-      sigmas.accept(sigma);
     }
   }
 
@@ -139,7 +136,7 @@ final class ChannelFigures {
         name,
         height,
         unit,
-        Collections.unmodifiableMap(columns),
+        columns.headings(),
         speeds.getCount(),
         any ? speeds.getAverage() : Double.NaN,
         any ? speeds.getMax() : Double.NaN,

@@ -2,19 +2,19 @@ package org.windtck.recorded.internal.logger;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.windtck.api.InputException;
 import org.windtck.api.Options;
 import org.windtck.formats.internal.logger.ClockOptions;
-import org.windtck.formats.internal.logger.LidarOptions;
 import org.windtck.formats.internal.logger.LoggerOptions;
-import org.windtck.formats.internal.logger.LoggerReader;
 import org.windtck.formats.internal.logger.MeasuredKind;
 import org.windtck.formats.internal.logger.TimedFile;
+import org.windtck.formats.internal.table.BinaryFormats;
 import org.windtck.formats.internal.wind.WindReader;
 import org.windtck.recorded.internal.files.FileSearch;
 
@@ -29,7 +29,8 @@ public final class Contents {
           MeasuredKind.LIDAR,
           MeasuredKind.HIGH_RATE,
           MeasuredKind.TEN_MINUTE,
-          MeasuredKind.LONG_SERIES);
+          MeasuredKind.LONG_SERIES,
+          MeasuredKind.SECTORS);
 
   private Contents() {}
 
@@ -43,19 +44,20 @@ public final class Contents {
   public static Optional<MeasuredKind> of(Path path, Options options) {
     boolean folder = Files.isDirectory(path);
     List<Path> files = folder ? new FileSearch().below(path) : List.of(path);
-    if (files.stream().anyMatch(file -> WindReader.kindOf(file) != WindReader.Kind.OTHER)) {
+    if (files.stream().anyMatch(file -> isWind(file, options))) {
       return Optional.empty();
     }
-    List<Path> tables = files.stream().filter(MeasuredFiles::isNamedLikeTable).toList();
-    int count = Math.min(MOST_SURVEYED, tables.size());
     Set<MeasuredKind> kinds = EnumSet.noneOf(MeasuredKind.class);
     InputException first = null;
-    for (int i = 0; i < count; i++) {
+    for (Path file : surveyed(files)) {
       try {
-        kinds.add(kindOf(tables.get((int) ((long) i * tables.size() / count)), options));
+        kinds.add(kindOf(file, options));
       } catch (InputException e) {
-        first = first == null ? e : first;
+        first = first == null && MeasuredFiles.isNamedLikeTable(file) ? e : first;
       }
+    }
+    if (kinds.isEmpty() && first == null) {
+      surveyed(files).stream().filter(Files::isRegularFile).forEach(BinaryFormats::refuse);
     }
     if (kinds.isEmpty() && first != null) {
       throw folder
@@ -70,18 +72,40 @@ public final class Contents {
     return RICHEST_FIRST.stream().filter(kinds::contains).findFirst();
   }
 
+  /** Kintech's loggers write text with dates as .wnd, which otherwise holds uniform wind. */
+  private static boolean isWind(Path file, Options options) {
+    WindReader.Kind kind = WindReader.kindOf(file);
+    if (kind != WindReader.Kind.UNIFORM_WIND) {
+      return kind != WindReader.Kind.OTHER;
+    }
+    try {
+      kindOf(file, options);
+      return false;
+    } catch (InputException e) {
+      return true;
+    }
+  }
+
+  private static List<Path> surveyed(List<Path> files) {
+    List<Path> chosen = new ArrayList<>();
+    for (boolean named : List.of(true, false)) {
+      List<Path> alike =
+          files.stream().filter(file -> MeasuredFiles.isNamedLikeTable(file) == named).toList();
+      int count = Math.min(MOST_SURVEYED, alike.size());
+      IntStream.range(0, count)
+          .forEach(i -> chosen.add(alike.get((int) ((long) i * alike.size() / count))));
+    }
+    return chosen;
+  }
+
   /** The options are copied, so that keys which the chosen reader lacks still count as unknown. */
   private static MeasuredKind kindOf(Path table, Options given) {
     Options options = Options.located(given.entries(), "");
-    TimedFile file = TimedFile.survey(table, ClockOptions.from(options));
-    MeasuredKind kind = MeasuredKind.of(file, LidarOptions.from(options));
-    boolean statistics =
-        Stream.of("gust-time", "mean-column", "sigma-column", "ti-column").anyMatch(options::has);
-    if (kind == MeasuredKind.HIGH_RATE && !statistics) {
+    TimedFile file = MeasuredFiles.survey(table, ClockOptions.from(options));
+    MeasuredKind kind = MeasuredKind.of(file, options);
+    if (kind == MeasuredKind.HIGH_RATE) {
       LoggerOptions.from(options).instruments(file.columns());
     }
-    return statistics && !(file.pace().timeStep() <= LoggerReader.LONGEST_STEP)
-        ? MeasuredKind.TEN_MINUTE
-        : kind;
+    return kind;
   }
 }

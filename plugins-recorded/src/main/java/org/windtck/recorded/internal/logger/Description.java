@@ -9,7 +9,8 @@ import org.windtck.formats.internal.logger.MeasuredKind;
  *
  * @param timeStep the usual seconds between rows
  * @param records of a high-rate file: its ten-minute records, as the source would mend them
- * @param dropped the records left out of that list, by reason
+ * @param sectors the rows of a table by mast and direction
+ * @param dropped the ten-minute records that were left out, by reason
  */
 public record Description(
     MeasuredKind kind,
@@ -17,6 +18,7 @@ public record Description(
     Timeline timeline,
     List<Channel> channels,
     List<RecordFigures> records,
+    List<SectorFigures> sectors,
     Map<String, Long> dropped,
     List<String> notes) {
 
@@ -81,4 +83,8 @@ public record Description(
       List<Double> sigma,
       double gustFactor3s,
       double gustFactor10s) {}
+
+  /** One mast's turbulence intensity, as a fraction, for one direction. */
+  public record SectorFigures(
+      String mast, double height, double direction, double weight, double intensity) {}
 }

@@ -12,10 +12,12 @@ import org.windtck.api.Options;
 import org.windtck.formats.internal.logger.ClockOptions;
 import org.windtck.formats.internal.logger.LidarOptions;
 import org.windtck.formats.internal.logger.LoggerOptions;
-import org.windtck.formats.internal.logger.LongSeries;
 import org.windtck.formats.internal.logger.MeasuredKind;
+import org.windtck.formats.internal.logger.SeriesOptions;
 import org.windtck.formats.internal.logger.TimedFile;
 import org.windtck.formats.internal.logger.TimedRows;
+import org.windtck.formats.internal.mast.MastData;
+import org.windtck.formats.internal.mast.MastOptions;
 import org.windtck.formats.internal.mast.TenMinuteOptions;
 import org.windtck.formats.internal.table.Column;
 import org.windtck.recorded.internal.logger.Description.Channel;
@@ -41,24 +43,41 @@ public final class Inspection {
     file.notes().forEach(tally::note);
     LidarOptions lidar = LidarOptions.from(options);
     LoggerOptions logger = LoggerOptions.from(options);
-    MeasuredKind kind = MeasuredKind.of(file, lidar);
+    MeasuredKind kind = MeasuredKind.of(file, options);
     List<Channel> channels =
         switch (kind) {
           case LIDAR -> ChannelFigures.ofLidar(file, lidar);
-          case TEN_MINUTE -> ChannelFigures.ofTenMinutes(path, TenMinuteOptions.from(options));
-          case LONG_SERIES ->
-              ChannelFigures.ofLogger(file, LongSeries.instruments(file), logger.speedFactor());
-          case HIGH_RATE ->
-              ChannelFigures.ofLogger(
-                  file, logger.instruments(file.columns()), logger.speedFactor());
+          case TEN_MINUTE ->
+              ChannelFigures.ofTenMinutes(path, TenMinuteOptions.from(options), tally);
+          case LONG_SERIES -> ChannelFigures.ofLongSeries(file, SeriesOptions.from(options), tally);
+          case HIGH_RATE -> ChannelFigures.ofLogger(file, logger);
+          case SECTORS -> List.of();
         };
     Timeline timeline = timeline(file, tally);
     List<RecordFigures> records =
         kind == MeasuredKind.HIGH_RATE
             ? records(file, logger, Screening.from(options), tally)
             : List.of();
+    List<Description.SectorFigures> sectors =
+        kind == MeasuredKind.SECTORS ? sectors(path, options, tally) : List.of();
     double step = Math.abs(file.pace().timeStep());
-    return new Description(kind, step, timeline, channels, records, tally.dropped(), tally.notes());
+    return new Description(
+        kind, step, timeline, channels, records, sectors, tally.dropped(), tally.notes());
+  }
+
+  private static List<Description.SectorFigures> sectors(Path file, Options options, Tally tally) {
+    MastData masts = MastData.read(file, MastOptions.from(options));
+    masts.notes().forEach(tally::note);
+    return masts.rows().stream()
+        .map(
+            row ->
+                new Description.SectorFigures(
+                    row.sensor().name(),
+                    row.sensor().z(),
+                    row.direction(),
+                    row.weight(),
+                    row.intensity()))
+        .toList();
   }
 
   private static Timeline timeline(TimedFile file, Tally tally) {

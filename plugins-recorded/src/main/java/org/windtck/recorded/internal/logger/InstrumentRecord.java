@@ -2,6 +2,7 @@ package org.windtck.recorded.internal.logger;
 
 import java.util.Arrays;
 import org.windtck.analysis.internal.measured.Compass;
+import org.windtck.formats.internal.channel.Standstill;
 import org.windtck.formats.internal.logger.Instrument;
 
 /**
@@ -31,6 +32,15 @@ record InstrumentRecord(Instrument instrument, double[][] wind, double[] vane, d
       }
     }
     return count;
+  }
+
+  /** Blanks a vane that did not move in the whole record, and says whether it did not. */
+  boolean blankStuckVane() {
+    boolean stuck = !Standstill.in(vane, vane.length).isEmpty();
+    if (stuck) {
+      Arrays.fill(vane, Double.NaN);
+    }
+    return stuck;
   }
 
   /** Returns the mean along an axis, which is 0 for one that the instrument lacks. */

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.windtck.api.InputException;
+import org.windtck.formats.internal.channel.Channels;
 import org.windtck.formats.internal.logger.Instrument;
 import org.windtck.formats.internal.logger.LoggerOptions;
 import org.windtck.formats.internal.logger.LoggerReader;
@@ -55,6 +56,10 @@ final class LoggerCutter implements FilePass.Cutter {
 
   @Override
   public void start(TimedFile file) {
+    noteCodes();
+    if (options.sensors().isEmpty()) {
+      new Channels(file.columns()).note().ifPresent(tally::note);
+    }
     groups = grouping.groups(file, options.instruments(file.columns()), tally);
     List<Instrument> used = groups.stream().flatMap(List::stream).toList();
     reader = new LoggerReader(file.columns(), used, options.speedFactor());
@@ -88,6 +93,14 @@ final class LoggerCutter implements FilePass.Cutter {
   public void finish() {
     Objects.requireNonNull(clock).end(FilePass.END);
     clock = null;
+    noteCodes();
+  }
+
+  private void noteCodes() {
+    if (reader != null) {
+      tally.count("Codes and impossible values left out", reader.leftOut());
+    }
+    reader = null;
   }
 
   private void describe(Instrument instrument, double timeStep) {
@@ -99,7 +112,9 @@ final class LoggerCutter implements FilePass.Cutter {
             + ", sampled at "
             + Tally.figure(1 / timeStep)
             + " Hz"
-            + (unitKnown ? "." : ", in m/s since no unit is stated (option 'speed-unit')."));
+            + (unitKnown ? "." : ", in m/s since no unit is stated (option 'speed-unit').")
+            + " "
+            + instrument.roles().note("It"));
   }
 
   private void requireDirection(TimedFile file, Instrument hub) {
@@ -149,6 +164,9 @@ final class LoggerCutter implements FilePass.Cutter {
       if (screening.isTooSparse(reading.wind()[0], block.timeStep)) {
         return Optional.of(Screening.TOO_MANY_MISSING);
       }
+      tally.count(
+          "Records in which the vane stood still, and gave no direction",
+          reading.blankStuckVane() ? 1 : 0);
       tally.count("Samples flagged by their sensor (option 'flags')", reading.blankFlagged());
       if (screening.isTooSparse(reading.wind()[0], block.timeStep)) {
         return Optional.of("flagged by the sensor");

@@ -80,8 +80,7 @@ record Mast(Heights heights, OptionalDouble hubHeight) implements LoggerCutter.G
           .error(
               "the names "
                   + found.stream().map(Instrument::name).toList()
-                  + " give no heights; state them in the option 'sensors', as in [{speed: NAME,"
-                  + " height: 80}]");
+                  + " give no heights; state them, as in -O 'sensors=[{speed: NAME, height: 80}]'");
     }
     if (hubHeight.isEmpty()) {
       throw InputException.of(

@@ -16,12 +16,14 @@ import org.windtck.api.InputFile;
 import org.windtck.formats.internal.logger.ClockOptions;
 import org.windtck.formats.internal.logger.TimedFile;
 import org.windtck.formats.internal.table.Column;
+import org.windtck.formats.internal.wind.WindReader;
 import org.windtck.recorded.internal.files.FileSearch;
 
 /** The tables of one kind in some files and folders, each logger's in order of time. */
 public final class MeasuredFiles {
   private static final Pattern TABLE =
-      Pattern.compile("(?i)[^.]+|.*\\.(csv|tsv|txt|dat|asc|prn|log|toa5|backup|\\d+)");
+      Pattern.compile(
+          "(?i)[^.]+|.*\\.(csv|tsv|txt|dat|asc|prn|log|toa5|backup|xlsx|sta|rtd|data|gz|\\d+)");
 
   private final List<TimedFile> files = new ArrayList<>();
   private final List<String> passedOver = new ArrayList<>();
@@ -59,27 +61,40 @@ public final class MeasuredFiles {
     int before = files.size();
     InputException first = null;
     for (Path path : fresh) {
-      if (!isNamedLikeTable(path)) {
-        passedOver.add(path + ": not named like a table");
-        continue;
-      }
       try {
-        TimedFile file = TimedFile.survey(path, options);
+        TimedFile file = survey(path, options);
         check.accept(file);
         if (Double.isNaN(file.pace().start())) {
           throw InputException.of(path, "has no rows");
         }
         files.add(file);
       } catch (InputException e) {
-        first = first == null ? e : first;
+        first = first == null && isNamedLikeTable(path) ? e : first;
         passedOver.add(String.valueOf(e.getMessage()));
       }
     }
     if (files.size() == before && fresh.size() == below.size()) {
-      throw first != null ? first : InputException.of(folder, "holds no table (.csv, .dat, .txt)");
+      throw first != null ? first : InputException.of(folder, "holds no table of measured wind");
     }
   }
 
+  /**
+   * Surveys a file that the user has not said to be a table. Summaries and input files also hold
+   * rows of numbers, so one with no name of a table must have times.
+   */
+  static TimedFile survey(Path path, ClockOptions options) {
+    TimedFile file = TimedFile.survey(path, options);
+    boolean timed = Double.isFinite(file.pace().timeStep()) && !file.columns().time().isEmpty();
+    boolean uniform = WindReader.kindOf(path) == WindReader.Kind.UNIFORM_WIND;
+    if (!isNamedLikeTable(path)
+        && !file.calendar()
+        && (uniform || !(timed || options.rate().isPresent()))) {
+      throw InputException.of(path, "is no table with a time in each row");
+    }
+    return file;
+  }
+
+  /** The name decides only whether a file that cannot be read is worth a message. */
   static boolean isNamedLikeTable(Path path) {
     return TABLE.matcher(String.valueOf(path.getFileName())).matches();
   }

@@ -6,6 +6,8 @@ import org.windtck.analysis.internal.measured.Compass;
 import org.windtck.analysis.internal.measured.Repairs;
 import org.windtck.analysis.internal.measured.Spikes;
 import org.windtck.api.Options;
+import org.windtck.formats.internal.channel.Standstill;
+import org.windtck.formats.internal.mast.AnemometerRecords;
 
 /**
  * Which measured records are kept, and how they are mended.
@@ -28,8 +30,6 @@ public record Screening(
 
   /** Why a record with more than {@link #maxMissing} is dropped. */
   public static final String TOO_MANY_MISSING = "too many missing samples";
-
-  static final String STUCK = "sensor stuck or calm";
 
   private static final double STUCK_SECONDS = 30;
 
@@ -82,8 +82,8 @@ public record Screening(
       if (isTooSparse(series, timeStep)) {
         return Optional.of(TOO_MANY_MISSING);
       }
-      if (Repairs.longestStandstill(series) * timeStep >= STUCK_SECONDS) {
-        return Optional.of(STUCK);
+      if (standsStill(series, timeStep)) {
+        return Optional.of(AnemometerRecords.STUCK);
       }
       spikes += despike ? Spikes.remove(series) : 0;
       if (Repairs.missing(series) > maxMissing * series.length) {
@@ -101,6 +101,10 @@ public record Screening(
       tally.note("A linear trend was removed from each record, which lowers σ and L.");
     }
     return Optional.empty();
+  }
+
+  private static boolean standsStill(double[] series, double timeStep) {
+    return !Standstill.in(series, (int) Math.ceil(STUCK_SECONDS / timeStep - 1e-6)).isEmpty();
   }
 
   boolean isTooSparse(double[] series, double timeStep) {

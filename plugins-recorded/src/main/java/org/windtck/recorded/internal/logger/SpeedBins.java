@@ -14,10 +14,8 @@ final class SpeedBins {
   private final Map<Integer, List<double[]>> bins = new TreeMap<>();
 
   void add(double mean, double sigma, double maximum) {
-    if (mean > 0 && sigma > 0) {
-      bins.computeIfAbsent((int) (mean / WIDTH), bin -> new ArrayList<>())
-          .add(new double[] {sigma / mean, (maximum - mean) / sigma});
-    }
+    bins.computeIfAbsent((int) (mean / WIDTH), bin -> new ArrayList<>())
+        .add(new double[] {sigma / mean, (maximum - mean) / sigma});
   }
 
   List<Description.Bin> figures() {

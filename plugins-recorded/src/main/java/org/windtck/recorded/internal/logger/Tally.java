@@ -12,7 +12,7 @@ import java.util.TreeMap;
 
 /** What one pass through measured files dropped, mended and assumed. */
 public final class Tally {
-  private static final int MOST_NOTES = 30;
+  private static final int MOST_NOTES = 60;
 
   private final Map<String, Long> dropped = new TreeMap<>();
   private final Map<String, Long> counts = new TreeMap<>();
@@ -20,7 +20,9 @@ public final class Tally {
 
   /** Counts records that were left out. */
   public void drop(String reason, long records) {
-    dropped.merge(reason, records, Long::sum);
+    if (records > 0) {
+      dropped.merge(reason, records, Long::sum);
+    }
   }
 
   /** Counts something for a note, such as "Spikes replaced". */

@@ -17,9 +17,10 @@ import org.windtck.api.TenMinuteStatistics;
 import org.windtck.api.WindRecord;
 import org.windtck.formats.internal.logger.TimedFile;
 import org.windtck.formats.internal.mast.Anemometer;
-import org.windtck.formats.internal.mast.SiteColumns;
+import org.windtck.formats.internal.mast.AnemometerRecords;
 import org.windtck.formats.internal.mast.TenMinuteOptions;
 import org.windtck.formats.internal.mast.TenMinuteReader;
+import org.windtck.formats.internal.mast.TenMinuteTable;
 import org.windtck.formats.internal.table.Column;
 
 /** The source {@code ten-minute}: a logger's mean, σ and maximum of each ten minutes. */
@@ -70,9 +71,7 @@ public final class TenMinuteSource extends MeasuredSource {
     }
     try (TenMinuteReader reader = TenMinuteReader.open(file.path(), columns)) {
       if (reader.anemometers().stream().noneMatch(Anemometer::hasTurbulence)) {
-        throw file.columns()
-            .absent(
-                "standard deviation of the speed", "name its column in the option 'sigma-column'");
+        throw TenMinuteReader.lacksSigma(file.columns());
       }
     }
   }
@@ -100,97 +99,104 @@ public final class TenMinuteSource extends MeasuredSource {
   }
 
   private List<TenMinuteStatistics> readFile(TimedFile file, Set<Long> seen, Tally tally) {
+    TenMinuteTable table = TenMinuteTable.read(file.path(), columns);
     List<TenMinuteStatistics> kept = new ArrayList<>();
-    try (TenMinuteReader reader = TenMinuteReader.open(file.path(), columns)) {
-      List<Anemometer> used = choose(file, reader.anemometers(), tally);
-      for (long rows = 0; reader.next(); rows++) {
-        SiteColumns.checkRoom(reader.table(), rows);
-        double time = file.timeColumns().isEmpty() ? Double.NaN : reader.seconds();
-        for (Anemometer each : used) {
-          double mean = reader.mean(each);
-          double sigma = reader.sigma(each);
-          double height = each.height() > 0 ? each.height() : hubHeight.orElseThrow();
-          // The values count too: the hour that repeats when clocks go back holds other records.
-          boolean repeat =
-              !Double.isNaN(time)
-                  && !seen.add(Repeats.fingerprint(time, new double[] {height, mean, sigma}));
-          Optional<String> fault = repeat ? Optional.of(Repeats.REASON) : fault(reader, each);
-          if (fault.isPresent()) {
-            tally.drop(fault.get(), 1);
-          } else {
-            TenMinuteStatistics logged = TenMinuteStatistics.of(height, mean, sigma, sampleTime);
-            kept.add(
-                hasGust(each)
-                    ? logged.withGust(reader.maximum(each), gustTime.getAsDouble())
-                    : logged);
-          }
+    for (AnemometerRecords records : choose(file, table.withTurbulence(), tally)) {
+      tally.note(table.describe(records));
+      tally.drop(Repeats.REASON, records.repeats());
+      double height = records.place().z() > 0 ? records.place().z() : hubHeight.orElseThrow();
+      for (int i = 0; i < records.size(); i++) {
+        double time = records.times()[i];
+        double mean = records.means()[i];
+        double sigma = records.sigmas()[i];
+        // Downloads overlap, so a record may also repeat one of another file.
+        boolean repeat =
+            !Double.isNaN(time)
+                && !seen.add(Repeats.fingerprint(time, new double[] {height, mean, sigma}));
+        Optional<String> fault = repeat ? Optional.of(Repeats.REASON) : fault(records, i);
+        if (fault.isPresent()) {
+          tally.drop(fault.get(), 1);
+        } else {
+          TenMinuteStatistics logged = TenMinuteStatistics.of(height, mean, sigma, sampleTime);
+          kept.add(
+              hasGust(records)
+                  ? logged.withGust(records.maxima()[i], gustTime.getAsDouble())
+                  : logged);
         }
       }
-      reader.table().notes().forEach(tally::note);
     }
+    String name = String.valueOf(file.path().getFileName());
+    table.notes().forEach(note -> tally.note(note.startsWith(name) ? note : name + ": " + note));
     return kept;
   }
 
-  private boolean hasGust(Anemometer anemometer) {
-    return gustTime.isPresent() && anemometer.maximum() != null;
+  private boolean hasGust(AnemometerRecords records) {
+    return gustTime.isPresent() && records.anemometer().maximum() != null;
   }
 
-  private Optional<String> fault(TenMinuteReader reader, Anemometer each) {
-    double mean = reader.mean(each);
-    double sigma = reader.sigma(each);
-    double excess = hasGust(each) ? reader.maximum(each) - mean : 0;
-    if (Double.isNaN(mean + sigma + excess)) {
-      return Optional.of("a value is missing");
-    }
-    if (mean == 0 || sigma == 0) {
-      return Optional.of(Screening.STUCK);
+  private Optional<String> fault(AnemometerRecords records, int i) {
+    double mean = records.means()[i];
+    double excess = hasGust(records) ? records.maxima()[i] - mean : 0;
+    if (records.fault(i).isPresent() || Double.isNaN(excess)) {
+      return records.fault(i).or(() -> Optional.of(AnemometerRecords.MISSING));
     }
     // One gust alone, in otherwise steady wind, would give at least this σ.
-    if (excess < 0 || excess * Math.sqrt(gustTime.orElse(0) / Screening.DURATION) > sigma) {
+    if (excess < 0
+        || excess * Math.sqrt(gustTime.orElse(0) / Screening.DURATION) > records.sigmas()[i]) {
       return Optional.of("a maximum that its mean and σ rule out");
     }
-    return screening.reject(mean, reader.direction(each));
+    return screening.reject(mean, records.directions()[i]);
   }
 
   /**
-   * Returns one anemometer for each height: of two, the first by name, whatever the columns' order.
+   * Returns one anemometer for each mast and height. Of two it is the first by name, whatever the
+   * columns' order, unless that has under half as many good records.
    */
-  private List<Anemometer> choose(TimedFile file, List<Anemometer> found, Tally tally) {
-    List<Anemometer> usable =
-        found.stream()
-            .filter(Anemometer::hasTurbulence)
-            .sorted(Comparator.comparing(each -> Column.key(each.name())))
-            .toList();
-    if (usable.stream().noneMatch(each -> each.height() > 0)) {
-      if (usable.size() > 1 || hubHeight.isEmpty()) {
+  private List<AnemometerRecords> choose(
+      TimedFile file, List<AnemometerRecords> found, Tally tally) {
+    if (found.stream().noneMatch(each -> each.place().z() > 0)) {
+      Anemometer first = found.get(0).anemometer();
+      boolean several = found.stream().anyMatch(each -> !each.anemometer().equals(first));
+      if (several || hubHeight.isEmpty()) {
         throw InputException.of(
             file.path(),
-            usable.size() > 1
-                ? "its anemometers state no heights; choose one with the options 'mean-column' and 'height'"
+            several
+                ? "its anemometers state no heights; choose one, as in -O 'mean-column="
+                    + first.mean().heading()
+                    + "' -O height=80"
                 : "does not say how high "
-                    + usable.get(0).name()
+                    + first.name()
                     + " is; give --hub-height, or 'hub-height' in a plan");
       }
-      return usable;
+      return found;
     }
-    List<Anemometer> used = new ArrayList<>();
-    for (Anemometer each : usable) {
-      if (!(each.height() > 0)
-          || used.stream()
-              .anyMatch(other -> Math.abs(other.height() - each.height()) < SAME_HEIGHT)) {
+    List<AnemometerRecords> used = new ArrayList<>();
+    for (AnemometerRecords each :
+        found.stream()
+            .sorted(Comparator.comparing(one -> Column.key(one.anemometer().name())))
+            .toList()) {
+      String name = each.anemometer().name();
+      boolean outdone =
+          used.stream().anyMatch(other -> isBeside(each, other))
+              || found.stream()
+                  .anyMatch(other -> isBeside(each, other) && other.usable() > 2 * each.usable());
+      if (outdone || !(each.place().z() > 0)) {
         tally.note(
-            each.name()
-                + (each.height() > 0
-                    ? " shares its height with another anemometer"
-                    : " has no height")
+            name
+                + (outdone ? " shares its height with another anemometer" : " has no height")
                 + " and was left out; the option 'mean-column' chooses.");
       } else {
         used.add(each);
-        if (gustTime.isPresent() && each.maximum() == null) {
-          tally.note(each.name() + " has no maximum; the option 'max-column' can name one.");
+        if (gustTime.isPresent() && !hasGust(each)) {
+          tally.note(name + " has no maximum; the option 'max-column' can name one.");
         }
       }
     }
     return used;
+  }
+
+  private static boolean isBeside(AnemometerRecords first, AnemometerRecords second) {
+    return first.place().name().equals(second.place().name())
+        && Math.abs(first.place().z() - second.place().z()) < SAME_HEIGHT;
   }
 }
