@@ -100,7 +100,8 @@ class MeasuredRecordsTest {
         .contains("length-scale", "spectrum-u");
     TestRecords.records = measured(smoothed, HUB, 0.06);
     Certificate limited = Runs.run(folder, PLAN);
-    assertThat(Runs.named(limited, Verdict.FAIL)).isEmpty();
+    // Wind whose mean σ is the class's has a quantile above it.
+    assertThat(Runs.named(limited, Verdict.FAIL)).containsExactly("representative-sigma");
     assertThat(Runs.named(limited, Verdict.PASS)).contains("spectrum-u", "gust-mean-10s");
     assertThat(Runs.result(limited, "gust-mean-3s").finding().reason())
         .contains("only up to 0.06 Hz");
@@ -142,10 +143,11 @@ class MeasuredRecordsTest {
   void aLoggersStatisticsGiveTheGustFactorOfTheSamples() throws IOException {
     List<double[][]> winds = wind(11, 12, HUB, 800);
     TestRecords.statistics = winds.stream().map(u -> logged(u[0])).toList();
-    Certificate fromStatistics = Runs.run(folder, PLAN);
+    Certificate fromStatistics = Runs.run(folder, PLAN + "class: A");
     assertThat(fromStatistics.verdict()).isEqualTo(Verdict.PASS);
     assertThat(Runs.named(fromStatistics, Verdict.PASS))
-        .containsExactly("contract", "sigma-u", "gust-mean-10s", "gust-cov-10s", "gust-tail-10s");
+        .containsExactly(
+            "contract", "representative-sigma", "gust-mean-10s", "gust-cov-10s", "gust-tail-10s");
     assertThat(Runs.result(fromStatistics, "gust-mean-3s").finding().reason())
         .contains("maxima are of 10 s");
     double direct =

@@ -137,7 +137,8 @@ class RunTest {
                         "",
                         0,
                         List.of(StoredEstimate.exact(value)),
-                        List.of())),
+                        List.of(),
+                        false)),
                 Map.of(),
                 false);
     assertThat(DriftSearch.compare(shown.apply(1.0), shown.apply(2.0), 0.02))

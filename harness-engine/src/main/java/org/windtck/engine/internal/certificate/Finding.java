@@ -41,6 +41,9 @@ public record Finding(
   /** The detail of an inconclusive result that says about how many records would decide it. */
   public static final String RECORDS_NEEDED = "Records that would decide";
 
+  /** The detail of a figure that is only shown, since another criterion judges the same. */
+  public static final String SUPERSEDED = "Judged instead by";
+
   /** The detail of a criterion that the plan has switched off. */
   public static final String SWITCHED_OFF = "Switched off by";
 

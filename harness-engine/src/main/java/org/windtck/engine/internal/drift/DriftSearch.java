@@ -67,10 +67,7 @@ public final class DriftSearch {
     Optional<Shift> drift =
         shifts.stream()
             // A figure that is only shown cannot fail, by its limits or by drift.
-            .filter(
-                shift ->
-                    old.verdict() != Verdict.NOT_APPLICABLE
-                        && now.verdict() != Verdict.NOT_APPLICABLE)
+            .filter(shift -> old.isWatched() && now.isWatched())
             .filter(shift -> Math.abs(shift.share()) > threshold && shift.isClear(riskOfEach))
             .max(
                 Comparator.<Shift>comparingInt(shift -> sharpest.contains(shift) ? 1 : 0)
@@ -82,7 +79,7 @@ public final class DriftSearch {
         old,
         now,
         shown,
-        drift.isPresent() ? Change.Kind.DRIFT : byVerdict(old.verdict(), now.verdict()));
+        drift.isPresent() ? Change.Kind.DRIFT : byVerdict(old.verdict(), now));
   }
 
   /** Returns the most precise of one figure's comparisons. */
@@ -112,13 +109,14 @@ public final class DriftSearch {
     return shifts;
   }
 
-  private static Change.Kind byVerdict(Verdict old, Verdict now) {
-    if (old == now) {
+  private static Change.Kind byVerdict(Verdict old, Snapshot.Item now) {
+    if (old == now.verdict()) {
       return Change.Kind.NONE;
     }
-    return switch (now) {
+    return switch (now.verdict()) {
       case FAIL -> Change.Kind.NOW_FAILS;
-      case NOT_APPLICABLE -> Change.Kind.NO_LONGER_JUDGED;
+      case NOT_APPLICABLE ->
+          now.superseded() ? Change.Kind.OTHER_VERDICT : Change.Kind.NO_LONGER_JUDGED;
       case PASS, INCONCLUSIVE -> Change.Kind.OTHER_VERDICT;
     };
   }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.windtck.api.InputException;
 import org.windtck.engine.internal.certificate.Certificate;
 import org.windtck.engine.internal.certificate.Check;
+import org.windtck.engine.internal.certificate.Finding;
 import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.certificate.Range;
 import org.windtck.engine.internal.certificate.Result;
@@ -51,6 +52,7 @@ public record Snapshot(Map<Key, Item> items, Map<String, String> inputs, boolean
    * @param estimate null where nothing was measured
    * @param room half the width of the limits, or the one finite limit; 0 where there are none
    * @param seeds of a generator's records; empty for other sources
+   * @param superseded whether another criterion now judges in its place
    */
   public record Item(
       Verdict verdict,
@@ -58,8 +60,8 @@ public record Snapshot(Map<Key, Item> items, Map<String, String> inputs, boolean
       String unit,
       double room,
       List<StoredEstimate> figures,
-      List<Long> seeds) {
-
+      List<Long> seeds,
+      boolean superseded) {
     static Item of(StoredResult result, List<Long> seeds) {
       Range limits = StoredResult.range(result.limits());
       double[] ends =
@@ -72,7 +74,13 @@ public record Snapshot(Map<Key, Item> items, Map<String, String> inputs, boolean
           Objects.requireNonNullElse(result.unit(), ""),
           room,
           figures(result),
-          seeds);
+          seeds,
+          result.details().containsKey(Finding.SUPERSEDED));
+    }
+
+    /** Says whether a change of its figures can be drift. */
+    boolean isWatched() {
+      return verdict != Verdict.NOT_APPLICABLE || superseded;
     }
 
     /** Release 0.1.0 stored no error for an extreme speed, but its interval gives it. */

@@ -28,6 +28,7 @@ import org.windtck.engine.internal.examination.Findings;
 import org.windtck.engine.internal.turbulence.contract.Contract;
 import org.windtck.engine.internal.turbulence.contract.Faults;
 import org.windtck.engine.internal.turbulence.contract.RecordIdentity;
+import org.windtck.engine.internal.turbulence.criteria.SiteClass;
 import org.windtck.engine.internal.turbulence.diagnosis.LookAlike;
 import org.windtck.engine.internal.turbulence.evidence.Evidence;
 import org.windtck.engine.internal.turbulence.loadcase.Completeness;
@@ -277,14 +278,27 @@ final class RecordedFindings {
                     ? List.of(
                         "whether the speeds run from cut-in to cut-out, since none are ordered")
                     : List.of();
+    SiteClass site =
+        new SiteClass(
+            sets.stream()
+                .flatMap(set -> set.samples().values().stream())
+                .filter(sample -> sample.records() > 0 && sample.shape().origin().isReal())
+                .map(ConditionSample::evidence));
     return Findings.of(
         report.with(
             scope.scope(
-                Stream.concat(unreadable.stream(), modelled.stream().map(JudgedSet::summary))
+                Stream.of(
+                        unreadable.stream(),
+                        modelled.stream().map(JudgedSet::summary),
+                        site.summary().stream())
+                    .flatMap(sentences -> sentences)
                     .toList(),
-                open,
+                Stream.concat(open.stream(), site.notJudged().stream()).toList(),
                 files.rows())),
         results,
-        SitePlots.of(configured.name(), ordered, results));
+        Stream.concat(
+                site.plots(configured.name()).stream(),
+                SitePlots.of(configured.name(), ordered, results).stream())
+            .toList());
   }
 }

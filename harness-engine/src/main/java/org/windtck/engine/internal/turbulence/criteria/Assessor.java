@@ -130,7 +130,7 @@ public final class Assessor {
         settled,
         settled && judgement.verdict() == Verdict.FAIL && !evidence.context().isSetAside(),
         illustrated -> {
-          Finding finding = withNotes(conclude(judgement));
+          Finding finding = withNotes(conclude(judgement, rule));
           return extrapolated(
               illustrated || finding.verdict() == Verdict.FAIL
                   ? criterion.illustrate(finding, evidence, judgement)
@@ -173,7 +173,7 @@ public final class Assessor {
     return estimates;
   }
 
-  private Finding conclude(Judgement judgement) {
+  private Finding conclude(Judgement judgement, LimitRule rule) {
     HeldEstimate worst = judgement.worst();
     Measurement figures =
         new Measurement(
@@ -186,13 +186,19 @@ public final class Assessor {
     String subject = (criterion.quantity().subject() + " " + worst.part()).strip();
     Verdict verdict = Verdict.INCONCLUSIVE;
     String reason;
-    Optional<String> outside = evidence.context().outside();
-    if (evidence.context().isSetAside()) {
+    Optional<Finding> shown =
+        evidence
+            .context()
+            .outside()
+            .filter(any -> evidence.context().isSetAside())
+            .map(how -> Finding.of(Verdict.NOT_APPLICABLE, how))
+            .or(() -> criterion.whyOnlyShown(evidence, rule));
+    if (shown.isPresent()) {
       return new Finding(
           Verdict.NOT_APPLICABLE,
           figures,
-          Reasons.stated(subject, figures) + ", but is not judged, since " + outside.orElseThrow(),
-          Map.of(),
+          Reasons.stated(subject, figures) + ", but is not judged, since " + shown.get().reason(),
+          shown.get().details(),
           List.of());
     }
     if (isTooShort()) {
@@ -205,7 +211,7 @@ public final class Assessor {
               + " records, not "
               + records();
     } else {
-      verdict = judgement.verdict();
+      verdict = criterion.verdict(judgement);
       reason =
           switch (verdict) {
             case PASS -> Reasons.passed(subject, figures);

@@ -19,6 +19,7 @@ public final class Criteria {
       Stream.of(
               Stream.of(new MeanSpeed()),
               Stream.of(Component.values()).map(Sigma::new),
+              Stream.of(new RepresentativeSigma()),
               Stream.of(FlowQuantity.values()).map(MeanFlowCriterion::new),
               Stream.of(new MeanField()),
               Stream.of(Component.values()).map(Uniformity::new),

@@ -3,6 +3,8 @@ package org.windtck.engine.internal.turbulence.criteria;
 import java.util.Optional;
 import org.windtck.engine.internal.certificate.Check;
 import org.windtck.engine.internal.certificate.Finding;
+import org.windtck.engine.internal.certificate.Verdict;
+import org.windtck.engine.internal.plan.LimitRule;
 import org.windtck.engine.internal.turbulence.diagnosis.CommonFault;
 import org.windtck.engine.internal.turbulence.evidence.Evidence;
 import org.windtck.engine.internal.turbulence.evidence.Statistic;
@@ -49,11 +51,21 @@ public abstract class Criterion {
     return Optional.empty();
   }
 
+  /** Returns the reason and details of a figure that is shown without a verdict, if it is. */
+  Optional<Finding> whyOnlyShown(Evidence evidence, LimitRule rule) {
+    return Optional.empty();
+  }
+
   abstract Statistic statistic(Evidence evidence);
 
   /** Returns how much a record at a mean speed in m/s counts when speeds are pooled. */
   double weightAt(double speed) {
     return 1;
+  }
+
+  /** Returns the verdict on enough records; by default that of their intervals. */
+  Verdict verdict(Judgement judgement) {
+    return judgement.verdict();
   }
 
   /**

@@ -10,6 +10,7 @@ import org.windtck.engine.internal.certificate.Finding;
 import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.certificate.Range;
 import org.windtck.engine.internal.certificate.Verdict;
+import org.windtck.engine.internal.plan.LimitRule;
 import org.windtck.engine.internal.turbulence.diagnosis.SigmaDiagnosis;
 import org.windtck.engine.internal.turbulence.evidence.Evidence;
 import org.windtck.engine.internal.turbulence.evidence.Statistic;
@@ -44,6 +45,19 @@ final class Sigma extends Criterion {
   @Override
   Optional<String> whyNotApplicable(Evidence evidence) {
     return evidence.lacks(component);
+  }
+
+  /** A class's σ₁ is a quantile of a site's σ and not its mean, but stated values still hold. */
+  @Override
+  Optional<Finding> whyOnlyShown(Evidence evidence, LimitRule rule) {
+    return RepresentativeSigma.classOf(evidence)
+        .filter(any -> rule.kind() != LimitRule.Kind.VALUES && rule.expected() == null)
+        .map(
+            any ->
+                Finding.of(
+                        Verdict.NOT_APPLICABLE,
+                        "measured wind is held to a class by " + RepresentativeSigma.ID)
+                    .withDetail(Finding.SUPERSEDED, RepresentativeSigma.ID));
   }
 
   @Override

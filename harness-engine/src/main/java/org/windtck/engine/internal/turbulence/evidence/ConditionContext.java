@@ -2,6 +2,7 @@ package org.windtck.engine.internal.turbulence.evidence;
 
 import java.util.List;
 import java.util.Optional;
+import org.windtck.analysis.internal.model.WindType;
 import org.windtck.api.WindClaim;
 
 /**
@@ -33,9 +34,14 @@ public record ConditionContext(
    * @param claim what all of them claim alike
    * @param contradiction how most of them contradict the order, if they do
    * @param ofFiles whether they were made before, and not for a request that told them σ₁
+   * @param design the classes, unless an intensity or the model gives σ₁
    */
   public record Stated(
-      double sigma, WindClaim claim, Optional<String> contradiction, boolean ofFiles) {}
+      double sigma,
+      WindClaim claim,
+      Optional<String> contradiction,
+      boolean ofFiles,
+      Optional<WindType.Design> design) {}
 
   /** Returns the context with what the records claim. */
   public ConditionContext with(WindClaim claim, Optional<String> contradiction) {
@@ -48,7 +54,7 @@ public record ConditionContext(
         extrapolates,
         overlays,
         loadBand,
-        new Stated(stated.sigma(), claim, contradiction, stated.ofFiles()));
+        new Stated(stated.sigma(), claim, contradiction, stated.ofFiles(), stated.design()));
   }
 
   /** Says whether figures are shown without a verdict. */

@@ -66,7 +66,8 @@ public record ConditionTarget(
                 settings.turbulenceAt(speed, height).sigma(modelSpeed),
                 WindClaim.NONE,
                 Optional.empty(),
-                settings.hasClaims())));
+                settings.hasClaims(),
+                settings.turbulenceAt(speed, height).classes())));
   }
 
   private static CriterionRules rulesAt(MeasuredCoverage coverage, double speed) {

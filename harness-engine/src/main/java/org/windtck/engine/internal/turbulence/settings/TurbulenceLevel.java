@@ -201,6 +201,11 @@ public record TurbulenceLevel(
         + ")";
   }
 
+  /** Returns the classes, unless an intensity or the model gives σ₁. */
+  Optional<WindType.Design> classes() {
+    return Optional.of(design).filter(any -> modelSigma.isEmpty() && intensity.isEmpty());
+  }
+
   /** Returns the edition of IEC 61400-1. */
   public Edition edition() {
     return design.edition();
@@ -227,7 +232,7 @@ public record TurbulenceLevel(
    * group may be empty.
    */
   public Condition condition(@Nullable Double speed, double hubHeight, String group) {
-    boolean byClass = modelSigma.isEmpty() && intensity.isEmpty();
+    boolean byClass = classes().isPresent();
     StringJoiner words = new StringJoiner(", ");
     if (windType != WindType.NTM) {
       words.add(windType.name());

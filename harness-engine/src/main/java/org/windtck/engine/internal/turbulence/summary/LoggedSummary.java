@@ -55,7 +55,15 @@ public final class LoggedSummary {
             gustFactors,
             new double[0],
             Double.POSITIVE_INFINITY,
-            List.of(),
+            List.of(
+                new Strength(
+                    logged.sigma(),
+                    logged.sigma(),
+                    Double.NaN,
+                    Double.NaN,
+                    Double.NaN,
+                    Double.NaN,
+                    Double.NaN)),
             new double[0],
             new double[0]),
         null);

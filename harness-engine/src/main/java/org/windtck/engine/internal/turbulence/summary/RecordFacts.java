@@ -13,7 +13,7 @@ import org.windtck.analysis.internal.gust.Davenport;
  * @param gustFactors by averaging time and probe; NaN for a dead probe
  * @param lengthScales L_u by probe in metres, where the spec asks for it
  * @param topFrequency Hz up to which the record follows the wind; infinite for a modelled one
- * @param strengths by component; none of ten-minute statistics
+ * @param strengths by component; ten-minute statistics have σ alone
  * @param rotorRanges the damage-equivalent range of each of the rotor's signals, m/s; none without
  *     a disc
  * @param statedFlow the shear, upflow and yaw that it is held to; NaN, or none, where nothing is

@@ -10,6 +10,7 @@ criteria:
   sigma-u: 5%
   sigma-v: 5%
   sigma-w: 5%
+  representative-sigma: {factors: [0, 1], origin: "IEC 61400-1, clause 11.9"}
   uniformity: 15%
   neighbours: {plus-minus: 0.15}
   stationarity: 15%
