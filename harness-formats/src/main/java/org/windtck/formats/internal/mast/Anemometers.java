@@ -88,7 +88,7 @@ final class Anemometers {
             (own, other) -> Column.key(own.sensor()).equals(Column.key(other.sensor())),
             (own, other) -> own.instrument().equals(other.instrument()),
             (own, other) -> other.isBare() && Double.compare(own.height(), other.height()) == 0,
-            (own, other) -> other.instrument().isEmpty());
+            (own, other) -> other.instrument().matches("u?"));
     for (BiPredicate<Channel, Channel> alike : likenesses) {
       for (Channel candidate : candidates) {
         if (alike.test(mean, candidate)

@@ -22,6 +22,9 @@ import org.windtck.formats.internal.table.TableReader;
  * that is absent or impossible, such as -999 or 9999, is NaN.
  */
 public final class TenMinuteReader implements AutoCloseable {
+  /** In m/s. No mast's first days have a higher median, so such numbers are in another unit. */
+  private static final double HIGHEST_USUAL = 50;
+
   private final TableReader table;
   private final Channels channels;
   private final List<Anemometer> anemometers;
@@ -35,6 +38,14 @@ public final class TenMinuteReader implements AutoCloseable {
     anemometers = select(columns, channels, options);
     values = new double[columns.all().size()];
     for (Anemometer each : anemometers) {
+      if (each.hasTurbulence()
+          && !each.mean().hasUnit()
+          && options.speedFactor().isEmpty()
+          && columns.sample(each.mean()).median() > HIGHEST_USUAL) {
+        throw columns.error(
+            each.mean()
+                + " states no unit and is too high for m/s; give it, as in speed-unit=km/h");
+      }
       double speed =
           options.speedFactor().orElseGet(() -> columns.factor(each.mean(), Quantity.SPEED));
       ToDoubleFunction<Column> unit =

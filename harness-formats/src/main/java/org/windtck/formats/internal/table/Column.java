@@ -57,7 +57,15 @@ public record Column(
         name.length() < LONGEST_NAME ? Heights.in(parts.get(0)) : Double.NaN);
   }
 
-  private static List<String> nameAndUnit(String text) {
+  private static List<String> nameAndUnit(String written) {
+    // East Asian keyboards give wide brackets, and units as one sign.
+    String text =
+        written.chars().anyMatch(c -> c >= 0x3000)
+            ? Normalizer.normalize(written, Normalizer.Form.NFKC)
+                .replace('∕', '/')
+                .replace('【', '[')
+                .replace('】', ']')
+            : written;
     for (Pattern pattern : List.of(BRACKETED, SUFFIX, AXIS_SUFFIX)) {
       Matcher match = pattern.matcher(text);
       if (match.matches() && !match.group(1).isEmpty()) {

@@ -15,7 +15,7 @@ public final class Heights {
 
   private static final Pattern STATED =
       Pattern.compile(
-          "(?:(?<![\\d.])(\\d{1,4})_)?(\\d{1,4}(?:[.,p]\\d+)?)[ _]?(m(?!in|ax|ean|ittel|/s|ps)|ft)");
+          "(?:(?<![\\d.])(\\d{1,4})[_ -])?(\\d{1,4}(?:[.,p]\\d+)?)[ _]?(m(?!in|ax|ean|ittel|/s|ps)|ft)");
 
   /** Kintech writes the height and then the boom's bearing. */
   private static final Pattern WITH_BEARING =

@@ -190,7 +190,10 @@ public final class TableReader implements AutoCloseable {
   /** Says whether a cell is empty, or holds a word or a stated code for no value. */
   public boolean isMissing(Column column) {
     String text = text(column);
-    return Numbers.isMissing(text) || options.missing().stream().anyMatch(text::equalsIgnoreCase);
+    // NDBC writes MM for a missing measurement.
+    return Numbers.isMissing(text)
+        || text.equals("MM")
+        || options.missing().stream().anyMatch(text::equalsIgnoreCase);
   }
 
   /**

@@ -57,6 +57,8 @@ class LongSeriesTest {
         "# FH        : Mean wind speed (in 0.1 m/s)~# FX        : Gust (in 0.1 m/s)~# U         : Humidity~# STN,YYYYMMDD,HH,DD,FH,FX,U~260,19700101,3,200,50,90,60~260,19700102,3,210,130,200,70",
         "-BEGIN HEADER-~WS50M     Wind Speed at 50 Meters (m/s)~-END HEADER-~YEAR,MO,DY,HR,WS50M~1970,1,1,3,5~1970,1,1,4,-999~1970,1,2,3,13",
         "latitude,longitude,elevation~52.1,5.18,4.0~~time,wind_speed_10m (km/h),wind_gusts_10m (km/h)~1970-01-01T03:00,18,30~1970-01-02T03:00,46.8,70",
+        "#YY MM DD hh mm WDIR WSPD GST~#yr mo dy hr mn degT m/s m/s~1970 01 02 03 00 MM 13.0 MM~1970 01 01 04 00 10 MM MM~1970 01 01 03 00 20 5.0 7.0",
+        "time,speed（0.1 m/s）~1970-01-01 03:00,50~1970-01-02 03:00,130",
         "time,u* (m/s),speed (0.1 m/s),V~1970-01-01 03:00,0.3,50,12.1~1970-01-02 03:00,0.6,130,12.2"
       })
   void readsArchivesAlike(String text) throws IOException {

@@ -67,6 +67,7 @@ class TenMinuteTableTest {
   @ParameterizedTest
   @CsvSource({
     "WS_80_5m, 80.5",
+    "WS 80 5m, 80.5",
     "WS_40p5m, 40.5",
     "WS_1_80m, 80",
     "v2_5m, 5",
