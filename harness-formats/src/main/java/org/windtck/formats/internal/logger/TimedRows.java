@@ -34,6 +34,15 @@ public final class TimedRows implements AutoCloseable {
     return true;
   }
 
+  /** Moves to the next row that has a time, if the table has times. A total has none. */
+  public boolean nextWithTime() {
+    boolean found = next();
+    while (found && stamps != null && Double.isNaN(time)) {
+      found = next();
+    }
+    return found;
+  }
+
   /** Returns the row's time in seconds, or NaN if it has none. */
   public double time() {
     return time;

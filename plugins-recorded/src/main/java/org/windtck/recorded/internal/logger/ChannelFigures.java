@@ -51,7 +51,7 @@ final class ChannelFigures {
     LoggerReader reader = new LoggerReader(file.columns(), instruments, options.speedFactor());
     double[] values = new double[reader.width()];
     try (TimedRows rows = file.open()) {
-      while (rows.next()) {
+      while (rows.nextWithTime()) {
         reader.read(rows.table(), values);
         int offset = 0;
         for (int i = 0; i < all.size(); i++) {
@@ -114,7 +114,7 @@ final class ChannelFigures {
               "beam " + (beams.size() + 1), Double.NaN, speed, reader.roles(beams.size())));
     }
     try (TimedRows rows = file.open()) {
-      while (rows.next()) {
+      while (rows.nextWithTime()) {
         double[] speeds = reader.read(rows.table(), Role.LOS);
         for (int i = 0; i < speeds.length; i++) {
           beams.get(i).add(speeds[i]);

@@ -101,6 +101,12 @@ class LoggerSourceTest {
   }
 
   @Test
+  void aTotalEntersNoFigure() throws IOException {
+    write("a.csv", "DATAH,time,ws_50m", List.of("DATA,0,4", "DATA,1,6", "DATA,2,8", "Total,,18"));
+    assertThat(Inspection.of(folder.resolve("a.csv")).channels().get(0).mean()).isEqualTo(6);
+  }
+
+  @Test
   void mendsSmallFaultsAndCountsThem() throws IOException {
     List<String> rows = rows(0, RECORD);
     rows.set(100, "25.0,-9999");
