@@ -57,7 +57,7 @@ class BoxFaultTest {
     assertThat(forwards.failed()).isEmpty();
     assertThat(forwards.result("eddy-tilt").verdict()).isEqualTo(Verdict.PASS);
     MannRuns backwards = MannRuns.of(folder, source + "    x-direction: against-time");
-    assertThat(backwards.failed()).containsExactly("eddy-tilt");
+    assertThat(backwards.failed()).containsExactly("eddy-tilt", "phase");
     assertThat(backwards.reason("eddy-tilt")).contains("read backwards in x");
   }
 

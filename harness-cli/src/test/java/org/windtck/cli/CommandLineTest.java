@@ -21,7 +21,7 @@ class CommandLineTest {
     Cli run = Cli.certify(scratch, "kaimal");
     assertThat(run.status()).isZero();
     assertThat(run.results())
-        .hasSize(72)
+        .hasSize(114)
         .extracting(result -> result.at("/condition/speed").asDouble())
         .containsOnly(6.0, 11.0, 20.0);
     assertThat(run.err()).contains("25 records");

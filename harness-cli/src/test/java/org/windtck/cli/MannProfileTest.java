@@ -73,7 +73,7 @@ class MannProfileTest {
     MannRuns run = MannRuns.of(folder, "time-step: 1\nrecords: 25\nsources: [kaimal]");
     assertThat(run.failed()).contains("uw-correlation", "eddy-tilt", "coherence-v", "coherence-w");
     assertThat(run.reason("uw-correlation")).contains("independent");
-    assertThat(run.reason("eddy-tilt")).contains("upright");
+    assertThat(run.reason("eddy-tilt")).contains("this is Kaimal wind");
     assertThat(run.reasons()).noneMatch(reason -> reason.contains("the box"));
   }
 

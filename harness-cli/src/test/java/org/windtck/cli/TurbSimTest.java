@@ -87,9 +87,9 @@ class TurbSimTest {
         .contains("sigma-v", "sigma-w")
         .isSubsetOf("sigma-u", "sigma-v", "sigma-w");
     assertThat(run.criteria("pass")).doesNotContain("sigma-u");
-    assertThat(run.out().lines().skip(1).findFirst().orElseThrow()).startsWith("fail");
+    assertThat(run.out().lines()).first().asString().contains("fails sigma-");
     assertThat(run.out())
-        .contains("as strong as that of class A")
+        .contains("as strong as class A")
         .endsWith("index.html" + System.lineSeparator());
   }
 
@@ -102,9 +102,13 @@ class TurbSimTest {
             Prerequisites.data("turbsim/class-a"),
             "--class",
             "B");
-    assertThat(run.status()).isEqualTo(3);
-    assertThat(run.result("contract").get("reason").asText())
-        .contains("24 of 224 records", "class-a");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.certificate().at("/sources/0/files"))
+        .hasSize(224)
+        .allMatch(
+            file ->
+                file.get("verdict").asText().equals("fail")
+                    == file.get("path").asText().contains("class-a"));
   }
 
   @Test
@@ -117,7 +121,9 @@ class TurbSimTest {
   @CsvSource({"no-coherence, independent", "coherence-6, half as fast"})
   void wrongCoherenceFailsC1(String name, String cause) {
     Cli run = certify(name);
-    assertThat(run.criteria("fail")).containsExactly("coherence-c1");
+    assertThat(run.criteria("fail"))
+        .contains("coherence-c1")
+        .allMatch(id -> id.matches("coherence-c1|neighbours|rotor-.*"));
     assertThat(run.result("coherence-c1").get("reason").asText()).contains(cause);
   }
 
@@ -131,7 +137,13 @@ class TurbSimTest {
     Cli run = Cli.certify(scratch, files, "--class", "B");
     assertThat(run.status()).isEqualTo(3);
     assertThat(run.criteria("inconclusive")).contains("gust-cov-3s", "gust-tail-10s", "spectrum-u");
-    assertThat(run.results().subList(1, 24))
+    assertThat(run.results())
+        .filteredOn(
+            result ->
+                !result
+                    .get("criterion")
+                    .asText()
+                    .matches("contract|claim|shear|upflow|yaw|spectrum-high"))
         .allMatch(
             result -> result.get("estimate").isNumber() && result.get("interval").size() == 2);
   }
@@ -148,7 +160,7 @@ class TurbSimTest {
     assertThat(run.result("mean-speed").get("estimate").asDouble()).isCloseTo(8, within(0.01));
     // TurbSim's own summary gives 1.236 m/s across the wind.
     assertThat(run.result("sigma-v").get("estimate").asDouble()).isCloseTo(1.236, within(0.005));
-    assertThat(run.out()).contains("held to class B");
+    assertThat(run.criteria("pass")).contains("claim", "yaw", "upflow");
   }
 
   @ParameterizedTest

@@ -26,7 +26,7 @@ class GeneratorTest {
   void aCorrectGeneratorIsSampledUntilItPassesAndFromOneThread() throws IOException {
     TestWind.CALLERS.clear();
     Certificate certificate = Runs.run(folder, QUICK);
-    assertThat(named(certificate, Verdict.PASS)).hasSize(24);
+    assertThat(named(certificate, Verdict.PASS)).hasSize(37);
     ConditionReport condition = certificate.sources().get(0).conditions().get(0);
     assertThat(condition.records()).isIn(50, 100, 200, 400, 800);
     assertThat(condition.seeds())
@@ -55,7 +55,7 @@ class GeneratorTest {
                 + "grid: {columns: 1, rows: 1}\nsources: [{id: test-wind, options: {fault: u-only}}]");
     assertThat(certificate.verdict()).isEqualTo(Verdict.PASS);
     assertThat(named(certificate, Verdict.NOT_APPLICABLE))
-        .hasSize(13)
+        .hasSize(24)
         .contains("sigma-v", "spectrum-w", "uniformity", "coherence-c1");
   }
 
@@ -73,7 +73,7 @@ class GeneratorTest {
             new Limits(
                 new Range(500, Double.POSITIVE_INFINITY), "Set by the plan: from 500", true));
     assertThat(named(certificate, Verdict.NOT_APPLICABLE))
-        .containsExactly("coherence-c1 (lateral)");
+        .containsExactly("spectrum-high", "coherence-c1 (lateral)");
     assertThat(result(certificate, "gust-mean-5s").verdict()).isEqualTo(Verdict.PASS);
     assertThat(result(certificate, "sigma-u").finding().measurement().limits().range().high())
         .isCloseTo(1.05 * 1.1, within(1e-9));
@@ -108,7 +108,7 @@ class GeneratorTest {
     assertThat(result(certificate, "contract").finding().reason()).containsPattern(reason);
     assertThat(certificate.results())
         .filteredOn(result -> result.source().equals("test-wind"))
-        .hasSize(24)
+        .hasSize(38)
         .allMatch(result -> result.records() == 6 && result.verdict() != Verdict.FAIL);
   }
 

@@ -95,7 +95,7 @@ class GreenByMistakeTest {
 
   @Test
   void aFilteredRunIsNoPassAndLeavesNoReceipt() throws IOException {
-    run(selectClass(ShortEddies.class), methods("mean-.*"))
+    run(selectClass(ShortEddies.class), methods("mean-speed.*"))
         .assertStatistics(tests -> tests.started(1).succeeded(1));
     assertThat(verdictIn("ShortEddies")).isEqualTo("inconclusive");
     assertThat(out.resolve("receipt")).doesNotExist();

@@ -68,7 +68,7 @@ class JunitEngineTest {
   @Test
   void eachCriterionIsATestAndWhatCannotBeShownIsSkipped() {
     run(selectClass(Correct.class))
-        .assertStatistics(tests -> tests.succeeded(20).skipped(4).failed(0));
+        .assertStatistics(tests -> tests.succeeded(30).skipped(8).failed(0));
   }
 
   @Test
@@ -104,7 +104,7 @@ class JunitEngineTest {
         List.of(WindRecord.builder(request.points(), 1).build(TestWind.field(request, 340.2)[0]));
     Events tests =
         run(selectClass(Recorded.class))
-            .assertStatistics(counts -> counts.dynamicallyRegistered(24));
+            .assertStatistics(counts -> counts.dynamicallyRegistered(42));
     assertThat(tests.succeeded().list().get(0).getTestDescriptor().getDisplayName())
         .isEqualTo("test-records | 11 m/s, hub 90 m, class B | contract");
   }

@@ -11,6 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -94,7 +95,7 @@ class LoadCaseTest {
         "class: B | 2.044",
         "class: A+ | 2.628",
         "'class: IB\nwind-type: etm' | 3.1226",
-        "'class: IIIA\ndlc: 1.3' | 3.3312",
+        "'class: IIIA\ndlc: 1.3' | 3.511",
         "'class: A\nedition: 2' | 2.34",
         "'intensity: {8: 20%, 16: 15%}' | 2"
       })
@@ -135,9 +136,7 @@ class LoadCaseTest {
                   int speed = 4 + 2 * (index / 6);
                   WindRequest request = request(speed, sigmaOfClassB(speed), index);
                   return record(
-                      request,
-                      CLASS_B,
-                      TestWind.field(request, 340.2 * (speed < 14 ? 0.55 : 1.65)));
+                      request, CLASS_B, TestWind.field(request, 340.2 * (speed < 14 ? 0.4 : 1.35)));
                 })
             .toList();
     assertThat(Runs.result(certify(records, ""), "length-scale").finding().reason())
@@ -152,9 +151,14 @@ class LoadCaseTest {
             .mapToObj(
                 index -> {
                   int speed = 10 + 2 * (index / 6);
+                  // As in TurbSim, the seed gives the same phases at every speed.
+                  double[][][] field =
+                      TestWind.field(request(11, sigmaOfClassB(speed), index % 6), 340.2);
+                  Stream.of(field[0]).forEach(u -> Arrays.setAll(u, step -> u[step] + speed - 11));
                   return record(
                       request(speed, sigmaOfClassB(speed), index % 6),
-                      stated ? CLASS_B.with(Key.SEED, index % 6) : CLASS_B);
+                      stated ? CLASS_B.with(Key.SEED, index % 6) : CLASS_B,
+                      field);
                 })
             .toList();
     Certificate certificate = certify(records, "");

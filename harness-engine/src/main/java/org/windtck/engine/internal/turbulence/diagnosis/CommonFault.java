@@ -64,8 +64,9 @@ public enum CommonFault {
                 .anyMatch(PeriodicBoxDiagnosis.of(evidence)::touches);
         case "coherence" -> PeriodicBoxDiagnosis.of(evidence).touches(separationOf(evidence, held));
         case "coherence-high", "rotor-speed", "rotor-tilt", "rotor-yaw" -> true;
+        case "uv-coherence" -> held.value() > 0.1;
         // Where the top row wraps round to below the bottom one, the two tilts cancel.
-        case "eddy-tilt" ->
+        case "eddy-tilt", "phase" ->
             !TiltEstimator.isReversed(evidence)
                 && PeriodicBoxDiagnosis.of(evidence)
                     .edges()

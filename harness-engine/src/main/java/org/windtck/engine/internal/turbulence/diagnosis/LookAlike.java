@@ -34,9 +34,6 @@ public final class LookAlike {
   /** A quad-coherence of u that Kaimal wind does not have. */
   private static final double LEAST_LEAD = 0.08;
 
-  /** Left alone, ln σ_u scatters between records by several times this. */
-  private static final double FIXED_SIGMA = 0.02;
-
   private LookAlike() {}
 
   /** σ₁ at a hub speed, both in m/s. */
@@ -186,32 +183,15 @@ public final class LookAlike {
     List<Level> rescaled =
         conditions.stream()
             .map(
-                evidence ->
-                    new Level(
-                        evidence.model().speed(),
-                        Robust.median(
-                            evidence.pool().records().stream()
-                                .mapToDouble(record -> record.strengths().get(0).atHub())
-                                .toArray())))
+                evidence -> new Level(evidence.model().speed(), evidence.pool().sigma(Component.U)))
             .toList();
-    boolean fixed =
-        conditions.stream()
-            .allMatch(
-                evidence ->
-                    evidence.sample().records() > 2
-                        && Robust.scatter(
-                                evidence.pool().records().stream()
-                                    .mapToDouble(
-                                        record -> Math.log(record.strengths().get(0).atHub()))
-                                    .toArray())
-                            < FIXED_SIGMA);
     return (mann ? "Mann" : isotropic ? "von Kármán" : "Kaimal")
         + " wind "
         + Stream.of(false, true)
             .flatMap(
                 anyType ->
-                    (fixed ? Stream.of(rescaled, levels) : Stream.of(levels))
-                        .flatMap(each -> of(each, edition, anyType || !fixed).stream()))
+                    Stream.of(levels, rescaled)
+                        .flatMap(each -> of(each, edition, anyType).stream()))
             .findFirst()
             .map(name -> "of " + (name.startsWith("class") ? "NTM " : "") + name)
             .orElse(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.windtck.api.SyntheticSource;
 import org.windtck.api.TurbulenceSource;
 import org.windtck.engine.internal.certificate.ConditionReport;
 import org.windtck.engine.internal.certificate.NumberText;
@@ -23,7 +24,8 @@ public final class SeriesSource<S extends TurbulenceSource> extends ConfiguredSo
   public SeriesSource(PlanEntry entry, SourceCatalog.Plugin plugin, Class<S> kind)
       throws SourceFailure {
     super(entry, plugin, kind);
-    this.settings = TurbulenceSettings.read(entry.keys());
+    TurbulenceSettings read = TurbulenceSettings.read(entry.keys());
+    this.settings = plugin.is(SyntheticSource.class) ? read.forModelledWind() : read;
   }
 
   /** Returns how it is tested. */

@@ -97,7 +97,8 @@ public final class Claims {
             });
     MannFamily mann = MannFamily.read(Options.located(tensor, origin));
     TurbulenceSettings settings =
-        TurbulenceSettings.read(keys, tensor.isEmpty() ? profile : profile.with(mann), true);
+        TurbulenceSettings.read(keys, tensor.isEmpty() ? profile : profile.with(mann), true)
+            .forModelledWind();
     TurbulenceLevel level = settings.turbulence();
     boolean ownIntensity =
         claim.containsKey(Key.INTENSITY) && !order.has("class") && !order.has("intensity");

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.windtck.analysis.internal.model.WindType;
 import org.windtck.api.Options;
 import org.windtck.engine.internal.certificate.NumberText;
+import org.windtck.engine.internal.plan.LimitRule;
 import org.windtck.engine.internal.plan.LimitSyntax;
 import org.windtck.engine.internal.turbulence.evidence.Overlay;
 
@@ -90,6 +91,25 @@ public record TurbulenceSettings(
         inflow,
         profile.measured().stream().map(each -> each.with(planned.apply(each.rules()))).toList(),
         options.flag("extrapolate", false),
+        order,
+        hasClaims);
+  }
+
+  /** Returns these settings without the criterion that only a site's records can meet. */
+  public TurbulenceSettings forModelledWind() {
+    Map<String, LimitRule> kept = new LinkedHashMap<>(rules.byKey());
+    kept.remove("representative-sigma");
+    return new TurbulenceSettings(
+        profile,
+        new CriterionRules(Collections.unmodifiableMap(kept)),
+        turbulence,
+        statedSpeeds,
+        statedHubHeights,
+        sampling,
+        overlays,
+        inflow,
+        measured,
+        extrapolates,
         order,
         hasClaims);
   }
