@@ -57,7 +57,7 @@ class PeersTest {
   }
 
   @Test
-  void oneCorrectMannBoxFailsNothing_andIsNamedWhereItIsHeldToKaimal() {
+  void oneCorrectMannBoxFailsNothingAndIsNamedWhereItIsHeldToKaimal() {
     Path box = Prerequisites.data("cases/wind/mann-zero-width");
     Cli run = Cli.certify(scratch, box, "--profile", "iec-mann");
     assertThat(run.criteria("fail")).isEmpty();

@@ -106,7 +106,7 @@ class LoadCaseTest {
   }
 
   @Test
-  void aClaimFillsInWhatTheOrderLeavesOpen_andFailsWhereItContradictsIt() throws IOException {
+  void aClaimFillsInWhatTheOrderLeavesOpenAndFailsWhereItContradictsIt() throws IOException {
     List<WindRecord> classA =
         set(CLASS_B.with(Key.CLASS, "A"), speed -> sigmaOfClassB(speed) * 16 / 14, 12);
     Certificate open = certify(classA, "");
@@ -215,7 +215,7 @@ class LoadCaseTest {
   }
 
   @Test
-  void shearIsJudgedOnlyWhereItIsStated_andWindThatFallsWithHeightIsWarnedOf() throws IOException {
+  void shearIsJudgedOnlyWhereItIsStatedAndWindThatFallsWithHeightIsWarnedOf() throws IOException {
     List<WindRecord> records =
         IntStream.range(0, 6)
             .mapToObj(

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.windtck.api.WindClaim;
@@ -37,6 +38,8 @@ import org.windtck.engine.internal.verdict.Risks;
  * pooled.
  */
 public final class JudgedSet {
+  private static final int FAR_BEYOND = 4;
+
   private final Map<Condition, ConditionSample> samples;
   private final Optional<Condition> pooled;
   private final List<Result> results = new ArrayList<>();
@@ -229,7 +232,8 @@ public final class JudgedSet {
   }
 
   /**
-   * One estimate near a limit could ask for any number, so the most demanding tenth is left aside.
+   * One estimate near a limit could ask for any number, so those far beyond the usual are left
+   * aside.
    */
   private String moreSeeds() {
     long[] needed =
@@ -243,7 +247,12 @@ public final class JudgedSet {
     if (needed.length == 0) {
       return "";
     }
-    long more = Math.max(1, needed[needed.length - 1 - needed.length / 10] - distinctRecords());
+    long most =
+        LongStream.of(needed)
+            .filter(each -> each <= FAR_BEYOND * needed[(needed.length - 1) / 2])
+            .max()
+            .orElseThrow();
+    long more = Math.max(1, most - distinctRecords());
     return " About "
         + (pooled.isPresent()
             ? NumberText.count((more + samples.size() - 1) / samples.size(), "more seed")
