@@ -112,7 +112,7 @@ class GenerateTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "--dlc 1.2 --speed 4:24:2 --seeds 9000 --grid 512x512 --dt 0.001 | set | free space",
+        "--dlc 1.2 --speed 4:24:2 --seeds 100 --grid 512x512 --dt 0.001 | set | free space",
         "--dlc 1.2 | set | --speed 4:24:2",
         "--speed 8,8 | set | twice",
         "--seeds 2 --format wnd --tower | set | .bts",

@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.windtck.api.InputException;
 import org.windtck.api.Options;
 import org.windtck.engine.internal.certificate.NumberText;
+import org.windtck.engine.internal.turbulence.settings.RequestedGrid;
 import org.windtck.formats.internal.wind.ClaimFile;
 import org.windtck.formats.internal.wind.WindFiles;
 import org.windtck.formats.internal.wind.WindReader;
@@ -61,7 +62,8 @@ final class SetFolder {
   private static void requireRoom(Path folder, List<FieldOrder> fields) {
     double needed = 0;
     for (FieldOrder field : fields) {
-      int points = field.shaping().written(field.request().points().size()).length;
+      RequestedGrid grid = field.shaping().grid();
+      int points = grid.columns() * grid.rows() + field.shaping().towerPoints();
       needed += WindFiles.bytesOf(field.file(), points, field.mostSamples());
       needed -=
           WindFiles.filesOf(field.file()).stream().mapToLong(file -> file.toFile().length()).sum();
