@@ -17,9 +17,9 @@ public record Defect(
     String cause,
     Consumer<FieldRecipe> mistake,
     Map<String, Object> keys) {
-  /** Makes a defect that 100 records on the default grid show. */
+  /** Makes a defect that 50 records on the default grid show. */
   Defect(String id, String criterion, String cause, Consumer<FieldRecipe> mistake) {
-    this(id, criterion, cause, mistake, Map.of("speeds", 11, "records", 100));
+    this(id, criterion, cause, mistake, Map.of("speeds", 11, "records", 50));
   }
 
   /** Makes one that spoils the finished fluctuations so grossly that six seeds show it. */

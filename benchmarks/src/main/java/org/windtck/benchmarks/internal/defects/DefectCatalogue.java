@@ -16,7 +16,15 @@ public final class DefectCatalogue {
 
   /** Every defect. */
   public static final List<Defect> ALL =
-      Stream.of(level(), spectra(), coherence(), tails(), data(), FieldDefects.ALL, MannDefects.ALL)
+      Stream.of(
+              level(),
+              spectra(),
+              additions(),
+              coherence(),
+              tails(),
+              data(),
+              FieldDefects.ALL,
+              MannDefects.ALL)
           .flatMap(List::stream)
           .toList();
 
@@ -119,7 +127,11 @@ public final class DefectCatalogue {
             "coarse-quantisation",
             "spectrum-u",
             "quantis",
-            after(field -> field.eachSeries(values -> Field.map(values, Math::rint)))),
+            after(field -> field.eachSeries(values -> Field.map(values, Math::rint)))));
+  }
+
+  private static List<Defect> additions() {
+    return List.of(
         new Defect(
                 "aliased",
                 "spectrum-u",

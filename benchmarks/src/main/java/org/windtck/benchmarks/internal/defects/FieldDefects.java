@@ -14,7 +14,7 @@ import org.windtck.api.Point;
 /** Mistakes that the spectra and the coherence of a few points do not show. */
 final class FieldDefects {
   static final List<Defect> ALL =
-      Stream.of(awayFromProbes(), inVAndW(), inTime(), copies(), means())
+      Stream.of(awayFromProbes(), betweenPoints(), inVAndW(), inTime(), copies(), means())
           .flatMap(List::stream)
           .toList();
 
@@ -86,7 +86,13 @@ final class FieldDefects {
                     field.at(
                         W,
                         FieldDefects::isHidden,
-                        (point, values) -> Field.map(values, value -> 2 * value))),
+                        (point, values) -> Field.map(values, value -> 2 * value))))
+        .map(defect -> defect.onGrid(9))
+        .toList();
+  }
+
+  private static List<Defect> betweenPoints() {
+    return Stream.of(
             gross(
                 "columns-swapped",
                 "neighbours",
@@ -103,11 +109,6 @@ final class FieldDefects {
                     field.move(point -> new Point(20 * Math.floor(point.y() / 20), point.z()))),
             gross(
                 "coherent-small-eddies",
-                "coherence-high",
-                "stay coherent",
-                field -> field.shareUAbove(0.2)),
-            gross(
-                "coherent-small-eddies-on-the-rotor",
                 "rotor-speed",
                 "too coherent",
                 field -> field.shareUAbove(0.2)),

@@ -89,12 +89,17 @@ final class SeriesScope {
               + evidence.spec().probes().length
               + " analysed points, apart from its σ and gross faults, since the profile does not list 'neighbours'");
     }
+    warn(condition, evidence);
+  }
+
+  private void warn(Condition condition, Evidence evidence) {
+    RecordShape shape = evidence.shape();
     for (FlowQuantity quantity : FlowQuantity.values()) {
       double found = quantity.meanOf(evidence.pool());
       double chance =
           3
               * quantity.error(shape, evidence.meanNoise() / evidence.model().speed())
-              / Math.sqrt(sample.records());
+              / Math.sqrt(evidence.sample().records());
       boolean odd =
           quantity == FlowQuantity.SHEAR
               ? found < -0.01 - chance

@@ -35,7 +35,7 @@ final class SpeedPool {
   }
 
   private WorkingScale scale() {
-    return shares.stream().allMatch(share -> share.held().scale() == WorkingScale.LOG)
+    return shares.stream().allMatch(share -> share.held().scale().equals(WorkingScale.LOG))
         ? WorkingScale.LOG
         : WorkingScale.LINEAR;
   }
@@ -168,10 +168,11 @@ final class SpeedPool {
             .orElseThrow();
     return worst
         / Math.sqrt(
-            shares.subList(from, to).stream()
-                .flatMap(share -> share.seeds().stream())
-                .distinct()
-                .count());
+            (double)
+                shares.subList(from, to).stream()
+                    .flatMap(share -> share.seeds().stream())
+                    .distinct()
+                    .count());
   }
 
   /**

@@ -149,18 +149,7 @@ public final class SpectrumDiagnosis {
                                 + " m/s lies on top of the wind, as from added noise or coarse quantisation",
                             false,
                             f -> 1 + times * model(rate / 2) / model(f))),
-            steps(0.02, 2 * rate)
-                .flatMap(
-                    corner ->
-                        Stream.of(2, 4, 8, 30)
-                            .map(
-                                order ->
-                                    tried(
-                                        "high frequencies are missing from about "
-                                            + NumberText.rough(corner)
-                                            + " Hz, as after a low-pass filter, interpolation or averaging over cells",
-                                        false,
-                                        f -> 1e-4 + 1 / (1 + Math.pow(f / corner, order))))),
+            lowPassFilters(rate),
             steps(0.003, 0.3)
                 .map(
                     corner ->
@@ -187,6 +176,21 @@ public final class SpectrumDiagnosis {
         .flatMap(each -> each)
         .min(Comparator.comparingDouble(Candidate::left))
         .filter(found -> found.left() < Math.max(1, MOST_LEFT * whole));
+  }
+
+  private Stream<Candidate> lowPassFilters(double rate) {
+    return steps(0.02, 2 * rate)
+        .flatMap(
+            corner ->
+                Stream.of(2, 4, 8, 30)
+                    .map(
+                        order ->
+                            tried(
+                                "high frequencies are missing from about "
+                                    + NumberText.rough(corner)
+                                    + " Hz, as after a low-pass filter, interpolation or averaging over cells",
+                                false,
+                                f -> 1e-4 + 1 / (1 + Math.pow(f / corner, order)))));
   }
 
   private Candidate oneBand(int band) {

@@ -120,8 +120,11 @@ public final class FileRows {
                 Collectors.groupingBy(
                     blame -> blame.record().orElseThrow().field(),
                     Collectors.mapping(Faults.Blame::fault, Collectors.toList())));
-    boolean together =
-        sample.contract().faults().all().stream().anyMatch(blame -> blame.record().isEmpty());
+    Together others =
+        new Together(
+            failed,
+            judged,
+            sample.contract().faults().all().stream().anyMatch(blame -> blame.record().isEmpty()));
     sample.contract().seen().stream()
         .filter(record -> !record.identity().files().isEmpty())
         .collect(
@@ -133,64 +136,78 @@ public final class FileRows {
                   sample.records() == 0
                       ? null
                       : mean(records, facts -> level(facts, sample.evidence()));
-              Finding finding;
-              if (faults.containsKey(field)) {
-                finding =
-                    Finding.of(
-                        Verdict.FAIL,
-                        faults.get(field).stream()
-                            .map(RecordFault::text)
-                            .distinct()
-                            .limit(3)
-                            .collect(Collectors.joining("; ")));
-              } else if (level != null
-                  && Math.abs(level - 1) > OFF_LEVEL
-                  && failed.stream().anyMatch(id -> id.startsWith("sigma-"))) {
-                finding =
-                    Finding.of(
-                        Verdict.FAIL,
-                        "its turbulence is "
-                            + NumberText.percent(level)
-                            + " of what it is held to");
-              } else if (!failed.isEmpty() || together) {
-                finding =
-                    Finding.of(
-                        Verdict.INCONCLUSIVE,
-                        "no fault of its own, but the records together fail"
-                            + (failed.isEmpty() ? "" : " " + String.join(", ", failed)));
-              } else {
-                finding =
-                    judged
-                        ? Finding.of(
-                            Verdict.PASS,
-                            "no fault of its own"
-                                + (records.get(0).place() < 0
-                                    ? "; it has the seed of another file, and counts once"
-                                    : ""))
-                        : Finding.of(
-                            Verdict.INCONCLUSIVE,
-                            "no fault of its own, but its turbulence could not be judged");
-              }
-              RecordIdentity identity = records.get(0).identity();
-              rows.put(
-                  field,
-                  new FileReport(
-                      field,
-                      finding.verdict().id(),
-                      finding.reason(),
-                      condition.label(),
-                      identity.claim().toString(),
-                      condition.speed(),
-                      mean(records, RecordFacts::speed),
-                      mean(records, facts -> facts.strengths().get(0).sigma()),
-                      level,
-                      mean(records, facts -> facts.flow().shear()),
-                      mean(records, facts -> facts.flow().upflow()),
-                      mean(records, facts -> facts.flow().yaw()),
-                      identity.seconds(),
-                      identity.claim().values().get(WindClaim.Key.SEED),
-                      hashes.get(identity.files().get(0))));
+
+              put(
+                  condition,
+                  records,
+                  level,
+                  others.verdictOn(
+                      faults.getOrDefault(field, List.of()), level, records.get(0).place() < 0));
             });
+  }
+
+  private void put(
+      Condition condition, List<SeenRecord> records, @Nullable Double level, Finding finding) {
+    RecordIdentity identity = records.get(0).identity();
+    rows.put(
+        identity.field(),
+        new FileReport(
+            identity.field(),
+            finding.verdict().id(),
+            finding.reason(),
+            condition.label(),
+            identity.claim().toString(),
+            condition.speed(),
+            mean(records, RecordFacts::speed),
+            mean(records, facts -> facts.strengths().get(0).sigma()),
+            level,
+            mean(records, facts -> facts.flow().shear()),
+            mean(records, facts -> facts.flow().upflow()),
+            mean(records, facts -> facts.flow().yaw()),
+            identity.seconds(),
+            identity.claim().values().get(WindClaim.Key.SEED),
+            hashes.get(identity.files().get(0))));
+  }
+
+  /**
+   * What the records of a condition show together.
+   *
+   * @param failed the criteria whose figures fail
+   * @param judged whether any figure could be held to its limits
+   * @param faulty whether they have a fault that no single record shows
+   */
+  private record Together(List<String> failed, boolean judged, boolean faulty) {
+    Finding verdictOn(List<RecordFault> own, @Nullable Double level, boolean sharesSeed) {
+      if (!own.isEmpty()) {
+        return Finding.of(
+            Verdict.FAIL,
+            own.stream()
+                .map(RecordFault::text)
+                .distinct()
+                .limit(3)
+                .collect(Collectors.joining("; ")));
+      }
+      if (level != null
+          && Math.abs(level - 1) > OFF_LEVEL
+          && failed.stream().anyMatch(id -> id.startsWith("sigma-"))) {
+        return Finding.of(
+            Verdict.FAIL,
+            "its turbulence is " + NumberText.percent(level) + " of what it is held to");
+      }
+      if (!failed.isEmpty() || faulty) {
+        return Finding.of(
+            Verdict.INCONCLUSIVE,
+            "no fault of its own, but the records together fail"
+                + (failed.isEmpty() ? "" : " " + String.join(", ", failed)));
+      }
+      return judged
+          ? Finding.of(
+              Verdict.PASS,
+              "no fault of its own"
+                  + (sharesSeed ? "; it has the seed of another file, and counts once" : ""))
+          : Finding.of(
+              Verdict.INCONCLUSIVE, "no fault of its own, but its turbulence could not be judged");
+    }
   }
 
   private static double level(RecordFacts facts, Evidence evidence) {

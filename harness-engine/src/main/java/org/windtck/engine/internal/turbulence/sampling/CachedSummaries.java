@@ -85,7 +85,7 @@ public final class CachedSummaries {
   }
 
   private static String keyOf(SummarySpec spec) {
-    return SummaryCache.keyOf(spec.shape(), spec.needs(), spec.rotor());
+    return SummaryCache.keyOf(spec.shape(), spec.needs(), String.valueOf(spec.rotor()));
   }
 
   /** Deletes what is kept, and finds nothing from now on. */

@@ -28,6 +28,7 @@ import org.windtck.engine.internal.turbulence.summary.RecordShape;
 public record RecordBin(double speed, boolean speedClaimed, RecordShape shape, HeldTo heldTo) {
   /** Settings are compared as objects, since equal ones are shared. */
   @Override
+  @SuppressWarnings("ReferenceEquality")
   public boolean equals(@Nullable Object other) {
     return other instanceof RecordBin bin
         && speed == bin.speed

@@ -19,7 +19,6 @@ import org.windtck.analysis.internal.model.WindType;
 import org.windtck.api.InputException;
 import org.windtck.api.Options;
 import org.windtck.api.WindClaim;
-import org.windtck.api.WindClaim.Key;
 import org.windtck.engine.internal.certificate.NumberText;
 
 /** Sets what files claim under what a plan orders. The order wins, key by key. */
@@ -28,17 +27,17 @@ public final class Claims {
   private static final Map<String, String> PROFILES =
       Map.of("kaimal", "iec-kaimal", "mann", "iec-mann");
 
-  private static final Set<Key> OF_LEVEL =
+  private static final Set<WindClaim.Key> OF_LEVEL =
       EnumSet.of(
-          Key.WIND_TYPE,
-          Key.EDITION,
-          Key.OFFSHORE,
-          Key.CLASS,
-          Key.TURBINE_CLASS,
-          Key.ETM_C,
-          Key.INTENSITY);
-  private static final Set<Key> OF_MODEL =
-      EnumSet.of(Key.MODEL, Key.MANN_LENGTH_SCALE, Key.MANN_GAMMA);
+          WindClaim.Key.WIND_TYPE,
+          WindClaim.Key.EDITION,
+          WindClaim.Key.OFFSHORE,
+          WindClaim.Key.CLASS,
+          WindClaim.Key.TURBINE_CLASS,
+          WindClaim.Key.ETM_C,
+          WindClaim.Key.INTENSITY);
+  private static final Set<WindClaim.Key> OF_MODEL =
+      EnumSet.of(WindClaim.Key.MODEL, WindClaim.Key.MANN_LENGTH_SCALE, WindClaim.Key.MANN_GAMMA);
 
   /** Files print their figures to about this share. */
   private static final double PRINTED = 0.005;
@@ -62,7 +61,7 @@ public final class Claims {
    * one object.
    */
   public HeldTo heldTo(WindClaim claim, double speed) {
-    Map<Key, String> relevant = new EnumMap<>(Key.class);
+    Map<WindClaim.Key, String> relevant = new EnumMap<>(WindClaim.Key.class);
     claim
         .values()
         .forEach(
@@ -82,13 +81,13 @@ public final class Claims {
         });
   }
 
-  private HeldTo resolve(Map<Key, String> claim, String origin, double speed) {
+  private HeldTo resolve(Map<WindClaim.Key, String> claim, String origin, double speed) {
     Options keys = under(claim, origin, speed);
     Optional<String> model =
-        Optional.ofNullable(claim.get(Key.MODEL)).filter(any -> !order.has("profile"));
+        Optional.ofNullable(claim.get(WindClaim.Key.MODEL)).filter(any -> !order.has("profile"));
     Profile profile = model.map(PROFILES::get).map(Profile::builtIn).orElse(ordered.profile());
     Map<String, Options.Entry> tensor = new TreeMap<>();
-    Map.of(Key.MANN_LENGTH_SCALE, "length-scale", Key.MANN_GAMMA, "gamma")
+    Map.of(WindClaim.Key.MANN_LENGTH_SCALE, "length-scale", WindClaim.Key.MANN_GAMMA, "gamma")
         .forEach(
             (key, name) -> {
               if (model.equals(Optional.of("mann")) && claim.containsKey(key)) {
@@ -101,7 +100,9 @@ public final class Claims {
             .forModelledWind();
     TurbulenceLevel level = settings.turbulence();
     boolean ownIntensity =
-        claim.containsKey(Key.INTENSITY) && !order.has("class") && !order.has("intensity");
+        claim.containsKey(WindClaim.Key.INTENSITY)
+            && !order.has("class")
+            && !order.has("intensity");
     String loadCase =
         String.join(
             "|",
@@ -121,11 +122,11 @@ public final class Claims {
    * Returns the order with the claim's keys where it has none. A claim that does not go with the
    * order fills in nothing.
    */
-  private Options under(Map<Key, String> claim, String origin, double speed) {
+  private Options under(Map<WindClaim.Key, String> claim, String origin, double speed) {
     Map<String, Options.Entry> keys = new LinkedHashMap<>();
     claim.forEach(
         (key, value) -> {
-          if (OF_LEVEL.contains(key) && key != Key.OFFSHORE) {
+          if (OF_LEVEL.contains(key) && key != WindClaim.Key.OFFSHORE) {
             keys.put(key.id(), new Options.Entry(value, origin, Path.of("")));
           }
         });
@@ -180,7 +181,7 @@ public final class Claims {
   public Optional<String> contradiction(WindClaim claim, double speed) {
     TurbulenceLevel level = ordered.turbulence();
     List<String> found = new ArrayList<>();
-    BiConsumer<Key, String> same =
+    BiConsumer<WindClaim.Key, String> same =
         (key, wanted) ->
             claim
                 .text(key)
@@ -188,19 +189,20 @@ public final class Claims {
                 .ifPresent(
                     text -> found.add(key.id() + " " + text + ", but " + wanted + " is ordered"));
     if (ordersType()) {
-      same.accept(Key.WIND_TYPE, level.windType().id());
+      same.accept(WindClaim.Key.WIND_TYPE, level.windType().id());
     }
     if (order.has("turbine-class") && level.windType() != WindType.NTM) {
-      same.accept(Key.TURBINE_CLASS, level.design().turbine().name());
+      same.accept(WindClaim.Key.TURBINE_CLASS, level.design().turbine().name());
     }
     if (order.has("edition")
-        && (level.edition() == Edition.SECOND || claim.number(Key.EDITION).orElse(3) == 2)) {
-      same.accept(Key.EDITION, String.valueOf(level.edition().number()));
+        && (level.edition() == Edition.SECOND
+            || claim.number(WindClaim.Key.EDITION).orElse(3) == 2)) {
+      same.accept(WindClaim.Key.EDITION, String.valueOf(level.edition().number()));
     }
     PROFILES.forEach(
         (model, profile) -> {
           if (order.has("profile") && ordered.profile().id().equals(profile)) {
-            same.accept(Key.MODEL, model);
+            same.accept(WindClaim.Key.MODEL, model);
           }
         });
     if (found.isEmpty()) {
@@ -226,7 +228,7 @@ public final class Claims {
                           }
                         }));
     claim
-        .number(Key.SPEED)
+        .number(WindClaim.Key.SPEED)
         .ifPresent(
             value -> {
               if (Math.abs(value / speed - 1) > AGREEING && ordered.order().hub().isEmpty()) {
@@ -239,7 +241,8 @@ public final class Claims {
 
   private Optional<String> sigmaContradiction(WindClaim claim, double speed) {
     if (!ordered.measured().isEmpty()
-        || Stream.of(Key.CLASS, Key.INTENSITY).allMatch(key -> claim.text(key).isEmpty())) {
+        || Stream.of(WindClaim.Key.CLASS, WindClaim.Key.INTENSITY)
+            .allMatch(key -> claim.text(key).isEmpty())) {
       return Optional.empty();
     }
     TurbulenceLevel wanted = heldTo(claim, speed).settings().turbulence();

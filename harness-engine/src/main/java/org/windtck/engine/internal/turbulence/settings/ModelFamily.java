@@ -13,9 +13,10 @@ import org.windtck.api.Options;
 @FunctionalInterface
 public interface ModelFamily {
 
-  /** The reader of each model's keys, by its {@code type} in a profile. */
-  Map<String, Function<Options, ModelFamily>> TYPES =
-      Map.of("kaimal", ModelFamily::kaimal, "mann", MannFamily::read);
+  /** Returns the reader of each model's keys, by its {@code type} in a profile. */
+  private static Map<String, Function<Options, ModelFamily>> types() {
+    return Map.of("kaimal", ModelFamily::kaimal, "mann", MannFamily::read);
+  }
 
   /** Returns the model for a speed in m/s, a hub height in m and σ₁ in m/s. */
   WindModel at(double speed, double hubHeight, double sigma, Edition edition);
@@ -28,12 +29,12 @@ public interface ModelFamily {
   /** Reads the {@code model} section of a profile. */
   static ModelFamily read(Options model) {
     String type = model.text("type").orElse("kaimal");
-    Function<Options, ModelFamily> reader = TYPES.get(type);
+    Function<Options, ModelFamily> reader = types().get(type);
     if (reader == null) {
       throw model.invalid(
           "type",
           "must be one of "
-              + String.join(", ", new TreeSet<>(TYPES.keySet()))
+              + String.join(", ", new TreeSet<>(types().keySet()))
               + ", but is '"
               + type
               + "'");

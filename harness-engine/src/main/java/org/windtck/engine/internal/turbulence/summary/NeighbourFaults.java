@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
@@ -60,11 +59,7 @@ final class NeighbourFaults {
     Neighbours axis = spec.neighbours().get(index);
     List<Point> points = spec.shape().points();
     double[] correlations = maps.correlations()[component][index];
-    IntFunction<String> pairAt =
-        pair ->
-            NumberText.of(points.get(axis.first()[pair]))
-                + " and "
-                + NumberText.of(points.get(axis.second()[pair]));
+
     int[] same =
         IntStream.range(0, axis.count()).filter(pair -> correlations[pair] > IDENTICAL).toArray();
     if (same.length > 0 && axis.spacing() > 0.05) {
@@ -74,7 +69,7 @@ final class NeighbourFaults {
                   + axis.direction().id()
                   + " neighbours, as when one series serves the whole grid"
               : " has the same series at "
-                  + pairAt.apply(same[0])
+                  + pairAt(points, axis, same[0])
                   + (same.length == 1
                       ? ""
                       : ", like " + NumberText.count(same.length - 1L, "other pair"))
@@ -92,6 +87,19 @@ final class NeighbourFaults {
               + NumberText.rough(ofU)
               + " of u");
     }
+    return unlikeTheRest(points, axis, correlations, maps);
+  }
+
+  private static String pairAt(List<Point> points, Neighbours axis, int pair) {
+    return NumberText.of(points.get(axis.first()[pair]))
+        + " and "
+        + NumberText.of(points.get(axis.second()[pair]));
+  }
+
+  /** Looks at whole rows or columns first, then at single pairs. */
+  private static Optional<String> unlikeTheRest(
+      List<Point> points, Neighbours axis, double[] correlations, FieldMaps maps) {
+    double usual = Robust.median(correlations);
     // Successive changes share a mean, which costs a little freedom.
     double chance = 1.1 * StepNoise.NEVER / Math.sqrt((maps.changes() - 3.0) * maps.records());
     Map<Integer, List<Integer>> seams =
@@ -127,7 +135,7 @@ final class NeighbourFaults {
     }
     return IntStream.range(0, axis.count())
         .filter(pair -> Math.abs(fisher(correlations[pair]) - fisher(usual)) > TOLERATED + chance)
-        .mapToObj(pair -> unlike(pairAt.apply(pair), correlations[pair], usual))
+        .mapToObj(pair -> unlike(pairAt(points, axis, pair), correlations[pair], usual))
         .findFirst();
   }
 

@@ -78,7 +78,7 @@ public final class Summarizer {
     double[][] steps = components().mapToObj(this::meanSquareSteps).toArray(double[][]::new);
     List<RecordFault> faults =
         notFinite
-            .map(text -> new ArrayList<>(List.of(RecordFault.breach(text))))
+            .<List<RecordFault>>map(text -> new ArrayList<>(List.of(RecordFault.breach(text))))
             .orElseGet(() -> faultsInTime(steps));
     for (int probe = 0; probe < spec.probes().length; probe++) {
       turn(series, probe, raw.get(spec.probes()[probe]).windAxes(), shape.samples());
@@ -119,8 +119,8 @@ public final class Summarizer {
     return mean;
   }
 
-  private ArrayList<RecordFault> faultsInTime(double[][] steps) {
-    ArrayList<RecordFault> faults = new ArrayList<>();
+  private List<RecordFault> faultsInTime(double[][] steps) {
+    List<RecordFault> faults = new ArrayList<>();
     RecordFaults.deadPoints(shape, raw).forEach(text -> faults.add(RecordFault.breach(text)));
     components()
         .mapToObj(
