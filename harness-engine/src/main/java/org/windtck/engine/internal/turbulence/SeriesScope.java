@@ -21,6 +21,7 @@ import org.windtck.engine.internal.turbulence.evidence.Evidence;
 import org.windtck.engine.internal.turbulence.evidence.FlowQuantity;
 import org.windtck.engine.internal.turbulence.sampling.ConditionSample;
 import org.windtck.engine.internal.turbulence.settings.TurbulenceSettings;
+import org.windtck.engine.internal.turbulence.summary.NeighbourFaults;
 import org.windtck.engine.internal.turbulence.summary.RecordShape;
 
 /**
@@ -88,6 +89,10 @@ final class SeriesScope {
           "the turbulence away from the "
               + evidence.spec().probes().length
               + " analysed points, apart from its σ and gross faults, since the profile does not list 'neighbours'");
+    }
+    if (!NeighbourFaults.showsInOneRecord(evidence.pool(), evidence.context().speed())) {
+      notJudged.add(
+          "a row that is out of step in one record alone, since the grid is too coarse to show it");
     }
     warn(condition, evidence);
   }

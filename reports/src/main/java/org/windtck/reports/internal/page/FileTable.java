@@ -19,7 +19,7 @@ final class FileTable {
     if (source.scope().files().isEmpty()) {
       return;
     }
-    out.open("section").element("h2", "Files of " + source.name());
+    out.open("section").element("h2", "Wind files of the source " + source.name());
     out.element(
         "p",
         "The level is a file's small eddies over those that it is held to. Unlike σ, one file shows it to a few per cent. Point at a name for its claim and SHA-256.",

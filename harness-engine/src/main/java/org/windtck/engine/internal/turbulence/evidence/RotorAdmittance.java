@@ -81,8 +81,8 @@ public final class RotorAdmittance {
     int stride = 1 + ys.length / MOST_POINTS;
     for (int i = 0; i < ys.length; i += stride) {
       for (int j = 0; j < ys.length; j++) {
-        double y = across.place(Math.abs(ys[i] - ys[j]));
-        double z = up.place(Math.abs(zs[i] - zs[j]));
+        double y = across.between(i, j);
+        double z = up.between(i, j);
         for (int corner = 0; corner < 4; corner++) {
           double share =
               stride * (corner % 2 == 0 ? 1 - y % 1 : y % 1) * (corner < 2 ? 1 - z % 1 : z % 1);
@@ -107,6 +107,8 @@ public final class RotorAdmittance {
   /** Offsets on one axis: every multiple of the spacing at first, then ever fewer. */
   private static final class Offsets {
     private final double[] offsets;
+    private final int[] onAxis;
+    private final double[][] places;
 
     Offsets(double[] positions) {
       double[] axis = Arrays.stream(positions).distinct().sorted().toArray();
@@ -120,6 +122,19 @@ public final class RotorAdmittance {
                   IntStream.of(axis.length - 1))
               .mapToDouble(step -> step * spacing)
               .toArray();
+      onAxis =
+          Arrays.stream(positions)
+              .mapToInt(position -> Arrays.binarySearch(axis, position))
+              .toArray();
+      places =
+          Arrays.stream(axis)
+              .mapToObj(from -> Arrays.stream(axis).map(to -> place(Math.abs(to - from))).toArray())
+              .toArray(double[][]::new);
+    }
+
+    /** Returns the {@link #place} of the offset between two of the points. */
+    double between(int first, int second) {
+      return places[onAxis[first]][onAxis[second]];
     }
 
     /** Returns the index of the offset below, plus the share of the way to the next. */

@@ -14,7 +14,7 @@ import org.windtck.api.Point;
 import org.windtck.engine.internal.certificate.NumberText;
 
 /** Finds adjacent points that are more alike, or less, than the others at that distance. */
-final class NeighbourFaults {
+public final class NeighbourFaults {
   static final String CRITERION = "neighbours";
 
   /** In Fisher's z, which near zero is the correlation itself. */
@@ -90,6 +90,28 @@ final class NeighbourFaults {
     return unlikeTheRest(points, axis, correlations, maps);
   }
 
+  /** Successive changes share a mean, which costs a little freedom. */
+  private static double chance(int changes) {
+    return 1.1 * StepNoise.NEVER / Math.sqrt(changes - 3.0);
+  }
+
+  /**
+   * Says whether one record at a speed in m/s would show a row or column that has lost its
+   * neighbours.
+   */
+  public static boolean showsInOneRecord(Pool pool, double speed) {
+    SummarySpec spec = pool.spec();
+    double chance = chance(spec.shape().samples() / spec.neighbourWindow(speed));
+    return IntStream.range(0, spec.neighbours().size())
+        .allMatch(
+            index -> {
+              Neighbours axis = spec.neighbours().get(index);
+              double pairs = (double) axis.count() / Arrays.stream(axis.seam()).distinct().count();
+              return fisher(pool.mean().neighbours()[index])
+                  > TOLERATED + chance / Math.sqrt(Math.max(1, pairs / PAIRS_FOR_ONE));
+            });
+  }
+
   private static String pairAt(List<Point> points, Neighbours axis, int pair) {
     return NumberText.of(points.get(axis.first()[pair]))
         + " and "
@@ -100,8 +122,7 @@ final class NeighbourFaults {
   private static Optional<String> unlikeTheRest(
       List<Point> points, Neighbours axis, double[] correlations, FieldMaps maps) {
     double usual = Robust.median(correlations);
-    // Successive changes share a mean, which costs a little freedom.
-    double chance = 1.1 * StepNoise.NEVER / Math.sqrt((maps.changes() - 3.0) * maps.records());
+    double chance = chance(maps.changes()) / Math.sqrt(maps.records());
     Map<Integer, List<Integer>> seams =
         IntStream.range(0, axis.count())
             .boxed()

@@ -44,11 +44,19 @@ public record StepNoise(double freedomPerStep, double independentPoints) {
 
   /** Returns the mean product of changes that lie some steps apart. */
   static double covariance(double[] series, int samples, int lag) {
-    double sum = 0;
-    for (int step = 1 + lag; step < samples; step++) {
-      sum += (series[step] - series[step - 1]) * (series[step - lag] - series[step - lag - 1]);
+    // Two sums, since each addition must wait for the one before it.
+    double even = 0;
+    double odd = 0;
+    int step = 1 + lag;
+    for (; step + 1 < samples; step += 2) {
+      even += product(series, step, lag);
+      odd += product(series, step + 1, lag);
     }
-    return sum / (samples - 1);
+    return (even + odd + (step < samples ? product(series, step, lag) : 0)) / (samples - 1);
+  }
+
+  private static double product(double[] series, int step, int lag) {
+    return (series[step] - series[step - 1]) * (series[step - lag] - series[step - lag - 1]);
   }
 
   /**
