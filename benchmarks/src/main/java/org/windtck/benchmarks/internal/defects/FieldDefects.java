@@ -165,8 +165,7 @@ final class FieldDefects {
             "one series serves the whole grid",
             field -> Arrays.fill(field.of(V), field.of(V)[0])),
         oddOne("one-w-at-a-hundredth", "σ_w is", field -> field.map(W, value -> value / 100)),
-        gross("u-in-v", "cross-correlation", "share random numbers", FieldDefects::mixUIntoV)
-            .with("records", 24));
+        gross("u-in-v", "cross-correlation", "share random numbers", FieldDefects::mixUIntoV));
   }
 
   private static void mixUIntoV(Field field) {
@@ -222,11 +221,10 @@ final class FieldDefects {
             "clipped",
             field -> field.reshape(U, x -> Math.max(-1.5, x))),
         gross(
-                "lulls-doubled",
-                "distribution",
-                "the lulls stretched",
-                field -> field.reshape(U, x -> x < 0 ? 2 * x : x))
-            .with("records", 24),
+            "lulls-doubled",
+            "distribution",
+            "the lulls stretched",
+            field -> field.reshape(U, x -> x < 0 ? 2 * x : x)),
         oddOne("one-record-strong", "stronger", field -> field.scale(2.2)),
         oddOne("one-record-weak", "weaker", field -> field.scale(0.45)));
   }

@@ -1,7 +1,9 @@
 package org.windtck.engine.internal.turbulence.criteria;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.windtck.engine.internal.certificate.Finding;
 import org.windtck.engine.internal.certificate.Verdict;
 import org.windtck.engine.internal.turbulence.evidence.Evidence;
@@ -32,7 +34,23 @@ public record Assessment(
       Evidence evidence,
       Judgement judgement,
       boolean relative,
-      Function<HeldEstimate, String> cause) {}
+      Function<HeldEstimate, String> cause,
+      Map<String, HeldEstimate> byPart) {
+    Poolable(
+        Evidence evidence,
+        Judgement judgement,
+        boolean relative,
+        Function<HeldEstimate, String> cause) {
+      this(
+          evidence,
+          judgement,
+          relative,
+          cause,
+          judgement.heldEstimates().stream()
+              .collect(
+                  Collectors.toMap(HeldEstimate::part, held -> held, (first, second) -> first)));
+    }
+  }
 
   static Assessment finalWord(Finding finding) {
     return new Assessment(true, false, illustrated -> finding, Optional.empty());

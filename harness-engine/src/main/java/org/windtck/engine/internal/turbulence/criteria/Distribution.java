@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.windtck.api.Component;
 import org.windtck.engine.internal.certificate.Check;
 import org.windtck.engine.internal.turbulence.evidence.Evidence;
+import org.windtck.engine.internal.turbulence.evidence.Scatter;
 import org.windtck.engine.internal.turbulence.evidence.Statistic;
 import org.windtck.engine.internal.turbulence.summary.Pool;
 import org.windtck.engine.internal.verdict.HeldEstimate;
@@ -31,21 +32,24 @@ final class Distribution extends Criterion {
     List<Component> components = evidence.components();
     double[] gaussian =
         components.stream().mapToDouble(evidence.reference().series()::peak).toArray();
-    return new Statistic(
-            WorkingScale.LOG,
-            components.stream()
-                .flatMap(
-                    component ->
-                        Stream.of("above", "below")
-                            .map(side -> "of " + component.symbol() + " " + side + " its mean"))
-                .toList(),
-            pool ->
-                IntStream.range(0, 2 * gaussian.length)
-                    .mapToDouble(
-                        part -> WorkingScale.LOG.working(peak(pool, part) / gaussian[part / 2]))
-                    .toArray())
-        .expecting(() -> 1)
-        .erringBy(part -> PEAK_SCATTER);
+    Statistic statistic =
+        new Statistic(
+                WorkingScale.LOG,
+                components.stream()
+                    .flatMap(
+                        component ->
+                            Stream.of("above", "below")
+                                .map(side -> "of " + component.symbol() + " " + side + " its mean"))
+                    .toList(),
+                pool ->
+                    IntStream.range(0, 2 * gaussian.length)
+                        .mapToDouble(
+                            part -> WorkingScale.LOG.working(peak(pool, part) / gaussian[part / 2]))
+                        .toArray())
+            .expecting(() -> 1);
+    return evidence.sample().records() < Scatter.LEAST_FOR_OWN
+        ? statistic.erringBy(part -> PEAK_SCATTER)
+        : statistic;
   }
 
   private static double peak(Pool pool, int part) {

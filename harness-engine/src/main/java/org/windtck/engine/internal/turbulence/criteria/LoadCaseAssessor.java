@@ -49,10 +49,7 @@ public final class LoadCaseAssessor {
     }
 
     HeldEstimate held(String part) {
-      return figures.judgement().heldEstimates().stream()
-          .filter(each -> each.part().equals(part))
-          .findFirst()
-          .orElseThrow();
+      return Objects.requireNonNull(figures.byPart().get(part));
     }
   }
 
@@ -79,22 +76,21 @@ public final class LoadCaseAssessor {
   }
 
   private Map<String, SpeedPool> pools() {
-    Map<String, List<SpeedPool.Share>> shares = new LinkedHashMap<>();
-    speeds.forEach(
-        speed ->
-            speed
-                .figures()
-                .judgement()
-                .heldEstimates()
-                .forEach(
-                    held ->
-                        shares
-                            .computeIfAbsent(held.part(), part -> new ArrayList<>())
-                            .add(
-                                new SpeedPool.Share(
-                                    held, speed.seeds(), criterion.weightAt(speed.speed())))));
     Map<String, SpeedPool> pools = new LinkedHashMap<>();
-    shares.forEach((part, own) -> pools.put(part, new SpeedPool(own, relative)));
+    byPart.forEach(
+        (part, own) ->
+            pools.put(
+                part,
+                new SpeedPool(
+                    own.stream()
+                        .map(
+                            speed ->
+                                new SpeedPool.Share(
+                                    speed.held(part),
+                                    speed.seeds(),
+                                    criterion.weightAt(speed.speed())))
+                        .toList(),
+                    relative)));
     return pools;
   }
 

@@ -66,13 +66,11 @@ final class LongestWaves {
               .estimates()
               .get(0);
       double bound = Math.log(TOLERATED) + excess.margin(0.01);
-      boolean own = Math.abs(excess.value()) > bound;
+      boolean own =
+          Math.abs(excess.value()) > bound && !SpectrumDiagnosis.isShifted(evidence, component);
       standsOut |= own;
       if (own
-          || Math.abs(
-                  Math.log(band.sum(evidence.pool().spectrum(component)) / model)
-                      - octaves.level(evidence.pool()))
-              > bound) {
+          || Math.abs(Math.log(band.sum(evidence.pool().spectrum(component)) / model)) > bound) {
         found.add(
             component.symbol()
                 + " has "

@@ -80,6 +80,12 @@ public final class SpectrumDiagnosis {
         : Optional.empty();
   }
 
+  /** Says whether another size of the eddies accounts for a component's spectrum. */
+  static boolean isShifted(Evidence evidence, Component component) {
+    SpectrumDiagnosis diagnosis = new SpectrumDiagnosis(evidence, component);
+    return diagnosis.departs() && diagnosis.best().filter(Candidate::ofScale).isPresent();
+  }
+
   private boolean departs() {
     return logs.length >= 4 && misfit(new double[logs.length]) > 1.3;
   }

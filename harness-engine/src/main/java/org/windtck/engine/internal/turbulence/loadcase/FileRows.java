@@ -48,44 +48,39 @@ public final class FileRows {
   public void addUnreadable(Path file, String reason) {
     rows.put(
         file.toString(),
-        new FileReport(
-            file.toString(),
-            Verdict.FAIL.id(),
-            reason,
-            null,
-            "",
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            hashes.get(file)));
+        withoutFigures(RecordIdentity.of(file.toString()), Verdict.FAIL, reason, null, file));
   }
 
   /** Adds a field that no condition took. */
   public void addPassedOver(RecordIdentity field, String reason) {
     rows.putIfAbsent(
         field.field(),
-        new FileReport(
-            field.field(),
-            Verdict.NOT_APPLICABLE.id(),
+        withoutFigures(
+            field,
+            Verdict.NOT_APPLICABLE,
             "not judged: " + reason,
-            null,
-            field.claim().toString(),
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
-            null,
             field.seconds(),
-            field.claim().values().get(WindClaim.Key.SEED),
-            hashes.get(field.files().get(0))));
+            field.files().get(0)));
+  }
+
+  private FileReport withoutFigures(
+      RecordIdentity field, Verdict verdict, String reason, @Nullable Double seconds, Path file) {
+    return new FileReport(
+        field.field(),
+        verdict.id(),
+        reason,
+        null,
+        field.claim().toString(),
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        null,
+        seconds,
+        field.claim().values().get(WindClaim.Key.SEED),
+        hashes.get(file));
   }
 
   /** Adds the fields of a condition, given the results of its whole set. */
