@@ -82,12 +82,13 @@ public final class DefectCatalogue {
             "Λ₁ looks used as L_u",
             recipe -> recipe.lengthScaleTimes(1 / 8.1)),
         new Defect(
-            "rad-per-s-for-hz",
-            "length-scale",
-            "rad/s where it takes Hz",
-            recipe ->
-                recipe.spectrum(
-                    (model, component, f) -> TWO_PI * model.spectrum(component, TWO_PI * f))),
+                "rad-per-s-for-hz",
+                "length-scale",
+                "rad/s where it takes Hz",
+                recipe ->
+                    recipe.spectrum(
+                        (model, component, f) -> TWO_PI * model.spectrum(component, TWO_PI * f)))
+            .with("records", 100),
         new Defect(
             "hz-for-rad-per-s",
             "length-scale",
