@@ -46,7 +46,8 @@ final class Distribution extends Criterion {
                         .mapToDouble(
                             part -> WorkingScale.LOG.working(peak(pool, part) / gaussian[part / 2]))
                         .toArray())
-            .expecting(() -> 1);
+            .expecting(() -> 1)
+            .overSimulated(evidence.reference().series().peakError());
     return evidence.sample().records() < Scatter.LEAST_FOR_OWN
         ? statistic.erringBy(part -> PEAK_SCATTER)
         : statistic;

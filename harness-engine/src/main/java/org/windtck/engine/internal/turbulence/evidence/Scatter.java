@@ -36,9 +36,13 @@ public final class Scatter {
         evidence.sample().estimate(statistic).stream()
             .map(
                 each ->
-                    each.error() < leastError
-                        ? new Estimate(each.value(), leastError, each.freedom(), each.bias())
-                        : each)
+                    new Estimate(
+                        each.value(),
+                        Math.hypot(
+                            each.error() < leastError ? leastError : each.error(),
+                            of.expectedError()),
+                        each.freedom(),
+                        each.bias()))
             .toList();
   }
 

@@ -30,6 +30,7 @@ public final class Statistic {
   private DoubleSupplier statedFactor = () -> 1;
   private @Nullable IntToDoubleFunction recordError;
   private double leastError;
+  private double expectedError;
 
   /**
    * Makes a statistic whose figures take equal shares of the risk.
@@ -96,6 +97,16 @@ public final class Statistic {
   public Statistic erringAtLeast(double ofOneRecord) {
     leastError = ofOneRecord;
     return this;
+  }
+
+  /** States the standard error that a simulated expected value adds to each figure. */
+  public Statistic overSimulated(double error) {
+    expectedError = error;
+    return this;
+  }
+
+  double expectedError() {
+    return expectedError;
   }
 
   Optional<IntToDoubleFunction> recordError() {

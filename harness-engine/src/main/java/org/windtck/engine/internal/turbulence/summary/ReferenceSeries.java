@@ -29,6 +29,9 @@ public final class ReferenceSeries {
 
   private static final int PEAK_COUNT = 80;
 
+  /** The share by which the mean of one series' two peaks scatters. */
+  private static final double PEAK_SCATTER = 0.1;
+
   private final Reference reference;
   private final SummarySpec spec;
   private final double speed;
@@ -76,6 +79,11 @@ public final class ReferenceSeries {
       records = simulate();
     }
     return records.stream().mapToDouble(figure).toArray();
+  }
+
+  /** Returns the relative error of {@link #peak}; 0 for few records, whose own error hides it. */
+  public double peakError() {
+    return few ? 0 : PEAK_SCATTER / Math.sqrt(SMALL_COUNT);
   }
 
   /** Returns the mean of a component's upper and lower peak, in its σ. */
