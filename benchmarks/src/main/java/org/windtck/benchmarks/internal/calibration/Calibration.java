@@ -15,14 +15,14 @@ public final class Calibration {
     String part = arguments.length > 0 ? arguments[0] : "all";
     OptionalInt runs = Stream.of(arguments).skip(1).mapToInt(Integer::parseInt).findFirst();
     Map<String, Runnable> parts = new LinkedHashMap<>();
-    parts.put("verdicts", () -> FalseAlarms.print(runs.orElse(500)));
+    parts.put("verdicts", () -> FalseAlarms.print(runs.orElse(100)));
     for (String source : List.of("kaimal", "mann")) {
       parts.put(source + "-coverage", () -> IntervalCoverage.print(source, runs.orElse(1000)));
       parts.put(
           source + "-sets",
           () -> LoadCases.print(source, runs.orElse(source.equals("mann") ? 100 : 300)));
     }
-    parts.put("sensitivity", () -> Sensitivity.ofRecords().print(runs.orElse(40)));
+    parts.put("sensitivity", () -> Sensitivity.ofRecords().print(runs.orElse(20)));
     parts.put("set-sensitivity", () -> Sensitivity.ofSets().print(runs.orElse(10)));
     if (!part.equals("all") && !parts.containsKey(part)) {
       throw new IllegalArgumentException("the parts are " + parts.keySet());

@@ -1,5 +1,6 @@
 package org.windtck.benchmarks.internal.calibration;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -49,20 +50,25 @@ record Sensitivity(Map<String, Object> keys, List<Dial> dials, int stride) {
     for (int step = 0; step < MOST_STEPS; step += stride) {
       double size = dial.first() + step * dial.step();
       int missed = 0;
-      double shift = 0;
+      DoubleSummaryStatistics shift = new DoubleSummaryStatistics();
       // A size is given up as soon as it has been missed too often.
       for (int run = 0; run < runs && missed <= runs / 20; run++) {
         Result result = judge(dial, size, 1_000_000L * (1000 + index) + 1000L * step + run);
-        Measurement figures = Objects.requireNonNull(result.finding().measurement());
+        Measurement figures = result.finding().measurement();
         missed += result.verdict() == Verdict.FAIL ? 0 : 1;
-        shift += (figures.estimate() / Objects.requireNonNull(figures.expected()) - 1) / runs;
+        // A fault of single records has no estimate.
+        if (figures != null) {
+          shift.accept(figures.estimate() / Objects.requireNonNull(figures.expected()) - 1);
+        }
       }
       if (missed <= runs / 20) {
         return new Object[] {
           "`" + dial.criterion() + "`",
           dial.what(),
           NumberText.of(size),
-          String.format(Locale.ROOT, "%+.1f %%", 100 * shift),
+          shift.getCount() == 0
+              ? ""
+              : String.format(Locale.ROOT, "%+.1f %%", 100 * shift.getAverage()),
           (runs - missed) + " of " + runs
         };
       }
