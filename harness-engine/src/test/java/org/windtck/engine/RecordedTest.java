@@ -95,7 +95,7 @@ class RecordedTest {
   @ValueSource(doubles = {1, 2, 45, 300})
   void shortRecordsAreInconclusive(double seconds) throws IOException {
     Certificate certificate = certify(Stream.of(record(REQUEST.withTiming(seconds, 1), 0, 0)));
-    assertThat(named(certificate, Verdict.INCONCLUSIVE)).hasSizeGreaterThan(30);
+    assertThat(named(certificate, Verdict.INCONCLUSIVE)).hasSize(seconds < 120 ? 40 : 33);
     assertThat(result(certificate, "sigma-u").finding().reason()).contains("too short to judge");
   }
 
@@ -126,6 +126,8 @@ class RecordedTest {
 
   @Test
   void aMixtureOfClassesIsNoPass() throws IOException {
+    assertThat(result(certify(withOdd(12, 0.16 / 0.12)), "contract").verdict())
+        .isEqualTo(Verdict.FAIL);
     Result contract = result(certify(withOdd(15, 0.16 / 0.12)), "contract");
     assertThat(contract.verdict()).isEqualTo(Verdict.INCONCLUSIVE);
     assertThat(contract.finding().reason()).contains("of 30 records differ", "certify them apart");
