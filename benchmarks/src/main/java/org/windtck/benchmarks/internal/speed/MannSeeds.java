@@ -1,8 +1,8 @@
 package org.windtck.benchmarks.internal.speed;
 
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
+import org.windtck.analysis.internal.stats.Robust;
 import org.windtck.api.Options;
 import org.windtck.api.WindRequest;
 import org.windtck.mann.internal.MannSource;
@@ -32,7 +32,8 @@ public final class MannSeeds {
       bare[i] = seconds(transforms::run);
     }
     System.out.println(
-        String.format(Locale.ROOT, "%.4f %.4f %.4f", first, median(further), median(bare)));
+        String.format(
+            Locale.ROOT, "%.4f %.4f %.4f", first, Robust.median(further), Robust.median(bare)));
     // JTransforms' idle threads would keep the JVM alive for a minute.
     System.exit(0);
   }
@@ -47,9 +48,5 @@ public final class MannSeeds {
     long start = System.nanoTime();
     work.run();
     return (System.nanoTime() - start) / 1e9;
-  }
-
-  private static double median(double[] values) {
-    return Arrays.stream(values).sorted().toArray()[values.length / 2];
   }
 }

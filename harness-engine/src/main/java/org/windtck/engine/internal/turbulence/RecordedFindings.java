@@ -135,14 +135,9 @@ final class RecordedFindings {
         continue;
       }
       Optional<Condition> pooled =
-          Stream.concat(
-                  Stream.of("", heldTo.settings().profile().id()),
-                  IntStream.iterate(2, number -> number + 1).mapToObj(number -> "no. " + number))
-              .limit(bins.size() > 1 ? Long.MAX_VALUE : 0)
-              .map(
-                  name -> JudgedSet.conditionOf(heldTo.settings().turbulence(), own.keySet(), name))
-              .filter(condition -> labels.add(condition.label()))
-              .findFirst();
+          bins.size() > 1
+              ? Optional.of(pooledCondition(heldTo.settings(), own.keySet(), labels))
+              : Optional.empty();
       add(new JudgedSet(configured.name(), own, pooled, risks), heldTo);
     }
     if (configured.settings().order().seeds().isPresent()
@@ -156,6 +151,18 @@ final class RecordedFindings {
               samples.values().stream().mapToInt(ConditionSample::records).sum(),
               Completeness.of(configured.settings(), samples)));
     }
+  }
+
+  /** Names a set by the first label that is not taken, and takes it. */
+  private static Condition pooledCondition(
+      TurbulenceSettings settings, Set<Condition> speeds, Set<String> taken) {
+    return Stream.concat(
+            Stream.of("", settings.profile().id()),
+            IntStream.iterate(2, number -> number + 1).mapToObj(number -> "no. " + number))
+        .map(name -> JudgedSet.conditionOf(settings.turbulence(), speeds, name))
+        .filter(condition -> taken.add(condition.label()))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static boolean isPooled(RecordBin bin) {

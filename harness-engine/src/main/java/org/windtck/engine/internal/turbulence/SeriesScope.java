@@ -83,7 +83,7 @@ final class SeriesScope {
     if (settings.inflow().rotorRadius().isEmpty()) {
       notJudged.add("whether the grid covers the rotor, since no rotor-radius is given");
     }
-    if (!settings.rules().byKey().containsKey("neighbours")
+    if (!settings.rules().byKey().containsKey(NeighbourFaults.CRITERION)
         && evidence.spec().probes().length < shape.points().size()) {
       notJudged.add(
           "the turbulence away from the "

@@ -9,6 +9,7 @@ import org.windtck.engine.internal.certificate.Check;
 import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.turbulence.evidence.Evidence;
 import org.windtck.engine.internal.turbulence.evidence.Statistic;
+import org.windtck.engine.internal.turbulence.summary.NeighbourFaults;
 import org.windtck.engine.internal.turbulence.summary.Neighbours;
 import org.windtck.engine.internal.turbulence.summary.RecordShape;
 import org.windtck.engine.internal.turbulence.summary.Summarizer;
@@ -20,7 +21,7 @@ final class NeighbourCorrelation extends Criterion {
   NeighbourCorrelation() {
     super(
         new Check(
-            "neighbours",
+            NeighbourFaults.CRITERION,
             null,
             "Correlation of neighbouring points",
             "The correlation of the changes of u between means over a few seconds, averaged over all pairs of adjacent points, less the model's. In each record, every pair, row and column of u, v and w must also be like the others."),

@@ -23,6 +23,7 @@ final class Phase extends Criterion {
   private static final double TOP = 0.2;
 
   private static final int LEAST_LINES = 12;
+  private static final Function<Evidence, Map<String, CrossBand>> BANDS = Phase::bands;
 
   Phase() {
     super(
@@ -55,7 +56,7 @@ final class Phase extends Criterion {
 
   @Override
   Optional<String> whyNotApplicable(Evidence evidence) {
-    return bands(evidence).isEmpty()
+    return evidence.once(BANDS).isEmpty()
         ? Optional.of(
             evidence.shape().points().size() == 1
                 ? "one point has no coherence"
@@ -65,7 +66,7 @@ final class Phase extends Criterion {
 
   @Override
   Statistic statistic(Evidence evidence) {
-    Map<String, CrossBand> bands = bands(evidence);
+    Map<String, CrossBand> bands = evidence.once(BANDS);
     Function<Pool, double[]> quads =
         pool ->
             bands.values().stream()

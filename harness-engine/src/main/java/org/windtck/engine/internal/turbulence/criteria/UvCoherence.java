@@ -2,6 +2,7 @@ package org.windtck.engine.internal.turbulence.criteria;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.math3.util.MathArrays;
 import org.windtck.analysis.internal.spectral.FrequencyBins;
 import org.windtck.api.Component;
@@ -19,6 +20,8 @@ import org.windtck.engine.internal.verdict.WorkingScale;
 final class UvCoherence extends Criterion {
   /** A coherence below this would take too many records to show. */
   private static final double LEAST_EXPECTED = 0.03;
+
+  private static final Function<Evidence, Projection> PROJECTION = UvCoherence::projection;
 
   UvCoherence() {
     super(
@@ -73,14 +76,14 @@ final class UvCoherence extends Criterion {
         .lacks(Component.V)
         .or(
             () ->
-                projection(evidence).typical() < LEAST_EXPECTED
+                evidence.once(PROJECTION).typical() < LEAST_EXPECTED
                     ? Optional.of("the model has next to none between these points")
                     : Optional.empty());
   }
 
   @Override
   Statistic statistic(Evidence evidence) {
-    double[][][] weights = projection(evidence).weights();
+    double[][][] weights = evidence.once(PROJECTION).weights();
     Pool model = evidence.reference().expected();
     return Statistic.of(
             WorkingScale.LINEAR,

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.windtck.engine.internal.certificate.Check;
 import org.windtck.engine.internal.certificate.Result;
 import org.windtck.engine.internal.certificate.Verdict;
+import org.windtck.engine.internal.turbulence.summary.NeighbourFaults;
 
 /** Marks the failures that may only follow from a more basic one. */
 final class KnockOn {
@@ -13,7 +14,8 @@ final class KnockOn {
    * A fault of single records under one of these spoils the figures of those after it, and of all
    * others.
    */
-  private static final List<String> BASIC = List.of(Check.CONTRACT, "uniformity", "neighbours");
+  private static final List<String> BASIC =
+      List.of(Check.CONTRACT, "uniformity", NeighbourFaults.CRITERION);
 
   private KnockOn() {}
 

@@ -15,7 +15,8 @@ import org.windtck.engine.internal.certificate.NumberText;
 
 /** Finds adjacent points that are more alike, or less, than the others at that distance. */
 public final class NeighbourFaults {
-  static final String CRITERION = "neighbours";
+  /** The id of the criterion that these faults fail. */
+  public static final String CRITERION = "neighbours";
 
   /** In Fisher's z, which near zero is the correlation itself. */
   private static final double TOLERATED = 0.1;
