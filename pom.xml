@@ -103,6 +103,15 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>-XX:+UseParallelGC -Dfile.encoding=UTF-8</argLine>
+            <properties>
+              <!-- Two test classes at a time keep both cores busy while one reads or waits. -->
+              <configurationParameters>
+                junit.jupiter.execution.parallel.enabled = true
+                junit.jupiter.execution.parallel.mode.classes.default = concurrent
+                junit.jupiter.execution.parallel.config.strategy = fixed
+                junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+              </configurationParameters>
+            </properties>
             <systemPropertyVariables>
               <windtck.data>${windtck.data}</windtck.data>
             </systemPropertyVariables>

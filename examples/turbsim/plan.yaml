@@ -21,6 +21,6 @@ sources:
       time-limit: 300
       # The jobs already fill the processors.
       environment: {OMP_NUM_THREADS: 1, OPENBLAS_NUM_THREADS: 1}
-      # On a cluster (docs/cluster.md):
+      # On a cluster (docs/guides/own-generator.md):
       # slurm: true
       # jobs: 50

@@ -13,6 +13,7 @@ import org.windtck.benchmarks.internal.calibration.Runs;
 import org.windtck.benchmarks.internal.defects.Defect;
 import org.windtck.benchmarks.internal.defects.DefectCatalogue;
 import org.windtck.engine.internal.certificate.Certificate;
+import org.windtck.engine.internal.certificate.Digest;
 import org.windtck.engine.internal.certificate.Result;
 import org.windtck.engine.internal.certificate.Verdict;
 import org.windtck.engine.internal.drift.Change;
@@ -68,5 +69,8 @@ class CatalogueTest {
             .orElseThrow();
     assertThat(result.verdict()).as(result.finding().reason()).isEqualTo(Verdict.FAIL);
     assertThat(result.finding().reason()).contains(cause);
+    assertThat(Digest.of(certificate).causes())
+        .as("causes told of one mistake")
+        .hasSizeBetween(1, 3);
   }
 }

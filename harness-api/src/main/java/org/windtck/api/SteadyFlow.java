@@ -7,9 +7,14 @@ public final class SteadyFlow {
   private final double horizontalSpeed;
   private final OptionalDouble kineticEnergy;
   private final OptionalDouble intensity;
+  private final double direction;
 
   private SteadyFlow(
-      double horizontalSpeed, OptionalDouble kineticEnergy, OptionalDouble intensity) {
+      double horizontalSpeed,
+      OptionalDouble kineticEnergy,
+      OptionalDouble intensity,
+      double direction) {
+    this.direction = direction;
     this.horizontalSpeed = horizontalSpeed;
     this.kineticEnergy = kineticEnergy;
     this.intensity = intensity;
@@ -23,7 +28,11 @@ public final class SteadyFlow {
    * @param k turbulent kinetic energy, m²/s²
    */
   public static SteadyFlow ofKineticEnergy(double east, double north, double k) {
-    return new SteadyFlow(Math.hypot(east, north), OptionalDouble.of(k), OptionalDouble.empty());
+    return new SteadyFlow(
+        Math.hypot(east, north),
+        OptionalDouble.of(k),
+        OptionalDouble.empty(),
+        east == 0 && north == 0 ? Double.NaN : Math.toDegrees(Math.atan2(-east, -north)));
   }
 
   /**
@@ -33,7 +42,24 @@ public final class SteadyFlow {
    * @param intensity σ over the mean speed, as a fraction
    */
   public static SteadyFlow ofIntensity(double horizontalSpeed, double intensity) {
-    return new SteadyFlow(horizontalSpeed, OptionalDouble.empty(), OptionalDouble.of(intensity));
+    return new SteadyFlow(
+        horizontalSpeed, OptionalDouble.empty(), OptionalDouble.of(intensity), Double.NaN);
+  }
+
+  /**
+   * Returns a copy with another direction, which is shown and never judged.
+   *
+   * @param degrees where the wind comes from, clockwise from north; NaN if that is unknown
+   */
+  public SteadyFlow withDirection(double degrees) {
+    return new SteadyFlow(horizontalSpeed, kineticEnergy, intensity, degrees);
+  }
+
+  /** Returns where the wind comes from, if known: 0 up to 360 degrees, clockwise from north. */
+  public OptionalDouble direction() {
+    return Double.isFinite(direction)
+        ? OptionalDouble.of((direction % 360 + 360) % 360)
+        : OptionalDouble.empty();
   }
 
   /** Returns the mean horizontal speed in m/s. */

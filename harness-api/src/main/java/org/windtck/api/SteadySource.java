@@ -1,5 +1,6 @@
 package org.windtck.api;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -31,5 +32,36 @@ public interface SteadySource extends TurbulenceSource {
    */
   default List<Double> directions() {
     return List.of();
+  }
+
+  /**
+   * Says where the model has values between the masts, for the report's map. No verdict depends on
+   * the map, even if one of its methods throws.
+   *
+   * @return two opposite corners of each area, with its height above ground as z, or NaN if any
+   *     height can be asked; the default, none, gives no map
+   */
+  default List<Sensor> mapCorners(double direction) throws Exception {
+    return List.of();
+  }
+
+  /** Says why {@link #mapCorners} has just given none, in words such as "it has only probes". */
+  default String mapGapReason(double direction) {
+    return "the source gives values only at the masts";
+  }
+
+  /**
+   * Gives the flow at the places of a map, which have no names and share one height above ground.
+   * The default asks {@link #flowAt} for each.
+   *
+   * @return one entry for each place, in their order
+   */
+  default List<Optional<SteadyFlow>> mapFlows(List<Sensor> places, double direction)
+      throws Exception {
+    List<Optional<SteadyFlow>> flows = new ArrayList<>();
+    for (Sensor place : places) {
+      flows.add(flowAt(place, direction));
+    }
+    return flows;
   }
 }

@@ -10,6 +10,7 @@ public final class TenMinuteStatistics {
   private final double sampleTime;
   private final OptionalDouble maximum;
   private final OptionalDouble gustTime;
+  private final OptionalDouble direction;
 
   private TenMinuteStatistics(
       double height,
@@ -17,13 +18,15 @@ public final class TenMinuteStatistics {
       double sigma,
       double sampleTime,
       OptionalDouble maximum,
-      OptionalDouble gustTime) {
+      OptionalDouble gustTime,
+      OptionalDouble direction) {
     this.height = WindRequest.positive("height", height);
     this.mean = WindRequest.positive("mean speed", mean);
     this.sigma = WindRequest.positive("sigma", sigma);
     this.sampleTime = WindRequest.positive("sample time", sampleTime);
     this.maximum = maximum;
     this.gustTime = gustTime;
+    this.direction = direction;
   }
 
   /**
@@ -37,7 +40,13 @@ public final class TenMinuteStatistics {
   public static TenMinuteStatistics of(
       double height, double mean, double sigma, double sampleTime) {
     return new TenMinuteStatistics(
-        height, mean, sigma, sampleTime, OptionalDouble.empty(), OptionalDouble.empty());
+        height,
+        mean,
+        sigma,
+        sampleTime,
+        OptionalDouble.empty(),
+        OptionalDouble.empty(),
+        OptionalDouble.empty());
   }
 
   /** Returns a copy with the largest running mean in m/s, and the seconds that it spans. */
@@ -48,7 +57,20 @@ public final class TenMinuteStatistics {
         sigma,
         sampleTime,
         OptionalDouble.of(WindRequest.positive("gust", speed)),
-        OptionalDouble.of(WindRequest.positive("gust time", seconds)));
+        OptionalDouble.of(WindRequest.positive("gust time", seconds)),
+        direction);
+  }
+
+  /** Returns a copy with where the wind comes from, in degrees from north; NaN if unknown. */
+  public TenMinuteStatistics withDirection(double degrees) {
+    return new TenMinuteStatistics(
+        height,
+        mean,
+        sigma,
+        sampleTime,
+        maximum,
+        gustTime,
+        Double.isFinite(degrees) ? OptionalDouble.of(degrees) : OptionalDouble.empty());
   }
 
   /** Returns the metres above ground. */
@@ -79,5 +101,10 @@ public final class TenMinuteStatistics {
   /** Returns the seconds over which the gust is averaged, if there is one. */
   public OptionalDouble gustTime() {
     return gustTime;
+  }
+
+  /** Returns where the wind comes from in degrees clockwise from north, if that is known. */
+  public OptionalDouble direction() {
+    return direction;
   }
 }

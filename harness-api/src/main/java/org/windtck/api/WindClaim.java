@@ -75,7 +75,11 @@ public final class WindClaim {
     /** The design load case that the record was made for, such as 1.2. */
     DLC,
     /** {@code true} if the files leave open which side of the grid is the left one. */
-    SIDES_OPEN;
+    SIDES_OPEN,
+    /**
+     * NPD's U₀ in m/s, where the mean wind has another profile than NPD's and so does not give it.
+     */
+    REFERENCE_SPEED;
 
     /** Returns the key as users write it, such as {@code wind-type}. */
     public String id() {

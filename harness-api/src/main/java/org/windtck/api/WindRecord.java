@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -22,6 +23,8 @@ public final class WindRecord {
   private final OptionalDouble meanSpeed;
   private final OptionalDouble hubHeight;
   private final OptionalDouble topFrequency;
+  private final OptionalDouble direction;
+  private final Optional<Stability> stability;
   private final String label;
   private final WindClaim claim;
   private final List<Path> files;
@@ -41,6 +44,8 @@ public final class WindRecord {
     this.claim = builder.claim;
     this.files = builder.files;
     this.topFrequency = builder.topFrequency;
+    this.direction = builder.direction;
+    this.stability = builder.stability;
   }
 
   /** Answers a request with u alone, as {@code u[point][step]}. */
@@ -104,6 +109,16 @@ public final class WindRecord {
     return topFrequency;
   }
 
+  /** Returns where a measured record's mean wind comes from, in degrees clockwise from north. */
+  public OptionalDouble direction() {
+    return direction;
+  }
+
+  /** Returns the stability of the air in which the record was measured. */
+  public Optional<Stability> stability() {
+    return stability;
+  }
+
   /** Returns what messages call the record, possibly empty. */
   public String label() {
     return label;
@@ -158,6 +173,8 @@ public final class WindRecord {
     private WindClaim claim = WindClaim.NONE;
     private List<Path> files = List.of();
     private OptionalDouble topFrequency = OptionalDouble.empty();
+    private OptionalDouble direction = OptionalDouble.empty();
+    private Optional<Stability> stability = Optional.empty();
 
     private Builder(List<Point> points, double timeStep) {
       if (points.isEmpty()) {
@@ -186,6 +203,18 @@ public final class WindRecord {
      */
     public Builder measuredUpTo(double frequency) {
       topFrequency = OptionalDouble.of(WindRequest.positive("top frequency", frequency));
+      return this;
+    }
+
+    /** States where measured wind comes from, in degrees clockwise from north; NaN if unknown. */
+    public Builder direction(double degrees) {
+      direction = Double.isFinite(degrees) ? OptionalDouble.of(degrees) : OptionalDouble.empty();
+      return this;
+    }
+
+    /** States the stability of measured wind, by which a profile may select records. */
+    public Builder stability(Stability ofAir) {
+      stability = Optional.of(ofAir);
       return this;
     }
 

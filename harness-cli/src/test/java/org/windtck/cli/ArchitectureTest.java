@@ -46,9 +46,7 @@ class ArchitectureTest {
         .check(CODE);
   }
 
-  /**
-   * The parts of the engine, each with those that it may use. The three examinations share none.
-   */
+  /** The parts of the engine, each with those that it may use. The examinations share none. */
   @ParameterizedTest
   @CsvSource({
     "certificate, ''",
@@ -59,9 +57,11 @@ class ArchitectureTest {
     "turbulence, certificate plan source verdict examination analysis formats",
     "steady, certificate plan source verdict examination analysis formats",
     "extremes, certificate plan source verdict examination analysis formats",
+    "validation, certificate plan source verdict examination analysis formats",
     "generation, certificate source turbulence analysis formats",
+    "inspection, certificate turbulence analysis",
     "drift, certificate verdict analysis formats",
-    "runner, certificate plan source examination turbulence steady extremes drift formats",
+    "runner, certificate plan source examination turbulence steady extremes validation drift formats",
     "junit, certificate plan examination runner formats",
   })
   void aPartOfTheEngineUsesOnlyThoseAboveIt(String part, String allowed) {
@@ -99,7 +99,11 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "..turbulence..", "..steady..", "..engine.internal.extremes..", "..junit..")
+            "..turbulence..",
+            "..steady..",
+            "..engine.internal.extremes..",
+            "..engine.internal.validation..",
+            "..junit..")
         .check(CODE);
   }
 

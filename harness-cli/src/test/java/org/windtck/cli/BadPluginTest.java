@@ -17,11 +17,13 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.windtck.engine.internal.source.SourceCatalog;
 
 /** One real jar of plugins, each broken in another way, beside two that work. */
+@Isolated("It sets a system property.")
 class BadPluginTest {
   private static final String TIME_LIMIT = "windtck.load-seconds";
   private static final String SOURCE =

@@ -135,7 +135,8 @@ class CommandLineTest {
 
   @Test
   void listAndHelpShowWhatThereIs() {
-    assertThat(Cli.run("list").out())
+    assertThat(Cli.run("list").out().lines()).hasSizeLessThan(25);
+    assertThat(Cli.run("list", "--all").out())
         .contains("kaimal", "files", "iec-kaimal", "gust-tail-10s", "±10 %");
     assertThat(Cli.run("--help").out()).contains("certify", "generate", "inspect", "Exit status");
     assertThat(Cli.run("certify", "--help").out()).contains("--profile", "windtck certify kaimal");

@@ -74,6 +74,30 @@ class GenerateTest {
         .hasValueCloseTo(all, within(1e-6));
   }
 
+  @Test
+  void theNextStepAfterASetRepeatsItsOrderAsCertifyTakesIt() {
+    String out =
+        Cli.run(
+                "generate",
+                "kaimal",
+                "--dlc",
+                1.2,
+                "--speed",
+                "8,10",
+                "--dt",
+                2,
+                "--grid",
+                "3x3",
+                "--out",
+                folder)
+            .out();
+    assertThat(out.strip()).endsWith(" --dlc 1.2 --speed 8 --speed 10");
+    assertThat(
+            Cli.certify(folder.resolve("report"), folder, "--dlc", 1.2, "--speed", 8, "--speed", 10)
+                .criteria("pass"))
+        .contains("completeness");
+  }
+
   @ParameterizedTest
   @CsvSource({"kaimal, bts, bts", "kaimal, wnd, wnd", "mann, hawc, htc"})
   void aSetCarriesItsClaimAndDistinctSeeds(String source, String format, String extension) {
@@ -115,6 +139,7 @@ class GenerateTest {
         "--dlc 1.2 --speed 4:24:2 --seeds 100 --grid 512x512 --dt 0.001 | set | free space",
         "--dlc 1.2 | set | --speed 4:24:2",
         "--speed 8,8 | set | twice",
+        "--speed 10,5 | set | one speed or two",
         "--seeds 2 --format wnd --tower | set | .bts",
         "--seeds 2 | a.bts | give a folder",
         "--grid-centre 40 | a.bts | outside the grid",

@@ -56,11 +56,14 @@ class MannProfileTest {
     MannRuns run =
         MannRuns.of(
             folder,
-            "time-step: 1\nrecords: 6\noverlays: [kaimal-1972, simiu-scanlan]\nsources: [mann]");
-    assertThat(legend(run, "spectrum-u")).contains("Kaimal 1972", "Simiu–Scanlan", "Mann fit");
-    assertThat(legend(run, "spectrum-v")).doesNotContain("Kaimal 1972");
+            "time-step: 1\nrecords: 6\noverlays: [kaimal-1972, simiu-scanlan, esdu, npd, hojstrup]\nsources: [mann]");
+    assertThat(legend(run, "spectrum-u"))
+        .contains("Kaimal 1972", "Simiu–Scanlan", "ESDU 85020", "NPD", "Højstrup 1990", "Mann fit");
+    assertThat(legend(run, "spectrum-v"))
+        .contains("Kaimal 1972")
+        .doesNotContain("NPD", "Højstrup 1990");
     assertThat(legend(run, "coherence-c1")).contains("Simiu–Scanlan, lateral");
-    Cli.certify(folder, "mann", "--overlay", "esdu").assertRefused("--overlay", "kaimal-1972");
+    Cli.certify(folder, "mann", "--overlay", "davenport").assertRefused("--overlay", "kaimal-1972");
   }
 
   private static List<String> legend(MannRuns run, String criterion) {

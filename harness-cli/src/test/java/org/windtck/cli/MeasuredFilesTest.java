@@ -70,6 +70,8 @@ class MeasuredFilesTest {
     }
     JsonNode sonic = inspect("sonic-toa5.dat");
     assertThat(sonic.at("/channels/0/height").isNull()).isTrue();
+    // By NumPy, after the same two rotations.
+    assertThat(sonic.at("/records/0/obukhovLength").asDouble()).isCloseTo(-33.167, within(0.001));
     assertSame(sonic.get("samples"), expected("sonic").get("rows"));
     assertSame(sonic.at("/records/0/mean"), expected("sonic").get("mean_u"));
     for (int axis = 0; axis < 3; axis++) {

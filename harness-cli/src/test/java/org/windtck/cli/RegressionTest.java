@@ -69,6 +69,15 @@ class RegressionTest {
   }
 
   @Test
+  void aSpeedThatTheBaselineLacksIsWarnedOf() throws IOException {
+    assertThat(certify("", "").out()).doesNotContain("Warning", "can be the --baseline");
+    Cli wider = certify("", "", "--speed", 11, 20);
+    assertThat(wider.result("drift").get("verdict").asText()).isEqualTo("pass");
+    assertThat(wider.out())
+        .contains("Warning: drift is not judged for", "-Dwindtck.accept-baseline=true");
+  }
+
+  @Test
   void aChangedInputIsNamed() {
     Path file = scratch.resolve("wind.bts");
     Cli.run("generate", "kaimal", "--dt", 1, "--out", file);

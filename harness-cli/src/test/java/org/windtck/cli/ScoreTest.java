@@ -53,6 +53,24 @@ class ScoreTest {
     return scores(run).stream().mapToDouble(result -> result.get("estimate").asDouble()).toArray();
   }
 
+  @Test
+  void aFailureShowsItsFewMastsButKeepsARankingWhole() {
+    List<Object> order =
+        List.of(
+            "--masts",
+            EXAMPLE.resolve("masts.csv"),
+            "--conversion",
+            "longitudinal",
+            "--model",
+            EXAMPLE.resolve("models/k-epsilon"));
+    assertThat(score(order).out())
+        .contains("Masts: k-epsilon", "Summit  3", "Not judged")
+        .doesNotContain("more row");
+    assertThat(score(order, EXAMPLE.resolve("models/k-epsilon-mod")).out())
+        .containsPattern("2 +k-epsilon +fail")
+        .doesNotContain("more row");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"all sensors", "M0 sensors"})
   void givesTheReferenceScores(String sensors) {
@@ -160,7 +178,13 @@ class ScoreTest {
     assertThat(run.status()).isZero();
     assertThat(run.certificate().get("tables").findValuesAsText("title"))
         .extracting(title -> title.replaceFirst(":.*", ""))
-        .containsExactly("Ranking", "Masts", "Corrections", "Mesh convergence", "Wall roughness");
+        .containsExactly(
+            "Ranking",
+            "Masts",
+            "Cases without a map",
+            "Corrections",
+            "Mesh convergence",
+            "Wall roughness");
   }
 
   @Test
@@ -179,9 +203,10 @@ class ScoreTest {
             0.2,
             "--first-node-height",
             1.4,
-            2);
+            2,
+            "--all");
     assertThat(run.out())
-        .contains("TI at 160 m", "Note (k-epsilon): Warning: the first node", "z₀ = 0.2 m")
+        .contains("TI, 160 m cells", "Note (k-epsilon): Warning: the first node", "z₀ = 0.2 m")
         .doesNotContain("(neutral-inlet): Warning");
   }
 

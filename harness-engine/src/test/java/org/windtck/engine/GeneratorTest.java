@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.windtck.engine.internal.certificate.Certificate;
@@ -19,6 +20,7 @@ import org.windtck.engine.internal.certificate.Range;
 import org.windtck.engine.internal.certificate.Result;
 import org.windtck.engine.internal.certificate.Verdict;
 
+@Isolated("It counts the threads that call TestWind.")
 class GeneratorTest {
   @TempDir Path folder;
 

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.Filter;
@@ -26,6 +27,7 @@ import org.windtck.junit.WindConditions;
 import org.windtck.junit.WindStatistics;
 import org.windtck.testing.internal.Prerequisites;
 
+@ResourceLock("TestRecords")
 class JunitEngineTest {
   @TurbulenceConformance(plan = "quick.yaml", sources = "correct")
   static class Correct {}

@@ -1,6 +1,7 @@
 package org.windtck.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,8 +30,12 @@ import org.windtck.engine.internal.certificate.FileReport;
 import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.certificate.Result;
 import org.windtck.engine.internal.certificate.Verdict;
+import org.windtck.engine.internal.certificate.exhibit.Chart;
+import org.windtck.engine.internal.certificate.exhibit.Exhibit;
+import org.windtck.engine.internal.certificate.exhibit.Layer;
 
 /** Recorded fields as load cases: their claims, their pooling and their completeness. */
+@ResourceLock("TestRecords")
 class LoadCaseTest {
   private static final List<Point> GRID = Point.grid(3, 3, 60, 60, 90);
   private static final WindClaim CLASS_B =
@@ -114,6 +120,45 @@ class LoadCaseTest {
     assertThat(open.results().get(0).condition().label()).contains("class A");
     assertThat(Runs.result(certify(classA, "class: B"), "claim").finding().reason())
         .contains("claims NTM class A", "class B", "is ordered");
+  }
+
+  @Test
+  void theFirstPagePlotsSigmaWithItsTargetAndTheSpeedThatFails() throws IOException {
+    List<WindRecord> records = set(CLASS_B, LoadCaseTest::sigmaOfClassB, 12, 20);
+    records.set(11, record(request(20, 0.5 * sigmaOfClassB(20), 7), CLASS_B));
+    List<Exhibit> plots = certify(records, "").exhibits();
+    assertThat(plots)
+        .map(plot -> plot.title().split(":", -1)[0])
+        .containsExactly(
+            "σ_u against speed",
+            "Spectrum of u at 20 m/s",
+            "Co-coherence of u at 20 m/s",
+            "Mean wind profile at 20 m/s");
+    assertThat(layer(plots.get(0), "target σ₁").y())
+        .containsExactly(new double[] {2.044, 2.884}, within(1e-9));
+    assertThat(layer(plots.get(0), "each file").x()).hasSize(11);
+    assertThat(layer(plots.get(0), "file with a fault").x()).containsExactly(20);
+  }
+
+  @Test
+  void ofManyGeneratorsOnlyAFewArePlottedAndOneThatFailsIsFirst() throws IOException {
+    List<Exhibit> plots =
+        Runs.run(
+                folder,
+                Runs.QUICK
+                    + "records: 8\nsources: [{id: test-wind, name: a}, {id: test-wind, name: b}, {id: test-wind, name: c},"
+                    + " {id: test-wind, name: bad, options: {fault: half-length}}]")
+            .exhibits();
+    assertThat(plots).hasSize(4 * Certificate.MOST_SETS_PLOTTED);
+    assertThat(plots.get(0).title()).startsWith("σ_u against speed: bad");
+    // A lone speed has the standard's curve around it.
+    assertThat(layer(plots.get(0), "target σ₁").y())
+        .containsExactly(new double[] {sigmaOfClassB(10.5), sigmaOfClassB(11.5)}, within(1e-9));
+  }
+
+  private static Layer layer(Exhibit chart, String name) {
+    return ((Chart) chart)
+        .layers().stream().filter(layer -> layer.name().equals(name)).findFirst().orElseThrow();
   }
 
   @Test

@@ -15,6 +15,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.windtck.analysis.internal.gust.GustFactor;
 import org.windtck.analysis.internal.model.KaimalModel;
 import org.windtck.analysis.internal.model.TurbulenceClass;
@@ -32,6 +33,7 @@ import org.windtck.engine.internal.certificate.exhibit.Chart;
 import org.windtck.engine.internal.certificate.exhibit.Layer;
 
 /** Made-up wind, cut from longer series and offered as if an instrument had measured it. */
+@ResourceLock("TestRecords")
 class MeasuredRecordsTest {
   private static final String PLAN = "sources: [test-records]\n";
   private static final List<Point> HUB = List.of(new Point(0, 90));

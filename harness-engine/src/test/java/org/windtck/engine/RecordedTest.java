@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.windtck.api.Point;
@@ -22,6 +23,7 @@ import org.windtck.engine.internal.certificate.Result;
 import org.windtck.engine.internal.certificate.SourceReport;
 import org.windtck.engine.internal.certificate.Verdict;
 
+@ResourceLock("TestRecords")
 class RecordedTest {
   private static final WindRequest REQUEST =
       WindRequest.of(11, 90, 1.939).withPoints(Point.grid(2, 2, 20, 20, 90)).withTiming(600, 1);

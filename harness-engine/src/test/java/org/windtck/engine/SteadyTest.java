@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,7 @@ import org.windtck.engine.internal.certificate.Certificate;
 import org.windtck.engine.internal.certificate.Finding;
 import org.windtck.engine.internal.certificate.Range;
 import org.windtck.engine.internal.certificate.Verdict;
+import org.windtck.engine.internal.certificate.exhibit.Chart;
 import org.windtck.engine.internal.certificate.exhibit.Table;
 import org.windtck.junit.TurbulenceConformance;
 
@@ -89,7 +91,7 @@ class SteadyTest {
   @Test
   void aFailureNamesWhereTheErrorLies() throws IOException {
     assertThat(finding(run("", "fault: high, where: B0"), "ti-wrmse (horizontal)").reason())
-        .contains("too high", "most error is at B ", "from 0° (100 %)");
+        .contains("too high", "the error are at B (100 %), and", "from 0° (100 %)");
     assertThat(finding(run("", "fault: stated, ti: 10.5"), BIAS).reason()).contains("per cent");
   }
 
@@ -215,6 +217,20 @@ class SteadyTest {
         .containsExactly("fine", "middle", "coarse", "part");
     assertThat(rows(certificate, "Mesh").get(0))
         .containsExactly("A", "0.1004", "0.1016", "1.2 %", "0.1064", "6.0 %", "2.00", "0.1000");
+    Chart plot =
+        (Chart)
+            certificate.exhibits().stream()
+                .filter(each -> each instanceof Chart && each.title().startsWith("Mesh"))
+                .findFirst()
+                .orElseThrow();
+    assertThat(plot.layers().subList(0, 3))
+        .allSatisfy(
+            layer ->
+                assertThat(layer.y())
+                    .containsExactly(
+                        DoubleStream.of(layer.x()).map(h -> 0.1 + 1e-4 * h * h).toArray(),
+                        within(1e-9)));
+    assertThat(plot.layers().get(2).x()).startsWith(0).endsWith(2);
     assertThat(rows(certificate, "Wall"))
         .extracting(row -> row.get(5))
         .containsExactly("holds", "too low");

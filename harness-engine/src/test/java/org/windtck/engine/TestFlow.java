@@ -2,6 +2,7 @@ package org.windtck.engine;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.windtck.api.Options;
 import org.windtck.api.Sensor;
 import org.windtck.api.SourceInfo;
@@ -13,6 +14,7 @@ public final class TestFlow implements SteadySource {
   private double intensity;
   private String fault = "";
   private String where = "";
+  private List<Sensor> corners = List.of();
   private List<Double> directions = List.of();
 
   @Override
@@ -31,6 +33,15 @@ public final class TestFlow implements SteadySource {
     fault = options.text("fault").orElse("");
     where = options.text("where").orElse(".*");
     directions = options.numbers("directions");
+    corners =
+        options.numbers("map-at").stream()
+            .flatMap(z -> Stream.of(new Sensor("", 0, 0, z), new Sensor("", 600, 400, z)))
+            .toList();
+  }
+
+  @Override
+  public List<Sensor> mapCorners(double direction) {
+    return corners;
   }
 
   @Override
@@ -48,6 +59,9 @@ public final class TestFlow implements SteadySource {
       case "nan" -> Optional.of(SteadyFlow.ofKineticEnergy(10, 0, Double.NaN));
       case "diverged" -> Optional.of(SteadyFlow.ofKineticEnergy(10, 0, Double.MAX_VALUE));
       case "high" -> Optional.of(SteadyFlow.ofKineticEnergy(10, 0, 25 * k));
+      case "sloping" ->
+          Optional.of(
+              SteadyFlow.ofIntensity(10, 0.1 + sensor.x() / 1e4).withDirection(direction - 10));
       case "stated" -> Optional.of(SteadyFlow.ofIntensity(10, intensity));
       case "throws" -> throw new IllegalStateException("no licence");
       default -> Optional.of(SteadyFlow.ofKineticEnergy(6, 8, k));

@@ -83,7 +83,8 @@ final class CertifyCommand extends Subcommand {
       names = "--overlay",
       split = ",",
       paramLabel = "CURVE",
-      description = "Textbook curves to draw in the plots: kaimal-1972, simiu-scanlan. Repeatable.")
+      description =
+          "Textbook curves to draw in the plots: kaimal-1972, simiu-scanlan, esdu, npd, hojstrup. Repeatable.")
   private List<String> overlays = new ArrayList<>();
 
   @Option(

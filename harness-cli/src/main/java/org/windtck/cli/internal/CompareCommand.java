@@ -9,6 +9,7 @@ import org.windtck.engine.internal.drift.DriftSearch;
 import org.windtck.engine.internal.drift.Snapshot;
 import org.windtck.engine.internal.plan.BaselineSettings;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -34,8 +35,7 @@ final class CompareCommand extends Subcommand {
       description = "The least change that counts as drift. Default: 2%%.")
   private @Nullable String threshold;
 
-  @Option(names = "--all", description = "List every result, not only those that changed.")
-  private boolean all;
+  @Mixin private AllFlag all = new AllFlag();
 
   @Override
   public Integer call() {
@@ -47,17 +47,22 @@ final class CompareCommand extends Subcommand {
     Snapshot earlier = Snapshot.read(old);
     Snapshot later = Snapshot.read(now);
     List<Change> changes = DriftSearch.compare(earlier, later, least);
+    Screen screen = all.screen();
     List<Change> shown =
-        changes.stream().filter(change -> all || change.kind() != Change.Kind.NONE).toList();
+        changes.stream()
+            .filter(change -> screen.showsAll() || change.kind() != Change.Kind.NONE)
+            .toList();
     if (!shown.isEmpty()) {
-      Terminal.table(out(), Baseline.table("Old beside new", shown, least));
+      screen.table(Screen.Need.USEFUL, Baseline.table("Old beside new", shown, least));
     }
-    later.inputsChangedSince(earlier).map(Terminal::plain).ifPresent(out()::println);
+    later.inputsChangedSince(earlier).ifPresent(screen::say);
     boolean regressed = changes.stream().anyMatch(change -> change.kind().isRegression());
-    out()
-        .println(
-            Terminal.plain(
-                (regressed ? "Regression: " : "No drift: ") + Baseline.summary(changes, least)));
+    screen.say((regressed ? "Regression: " : "No drift: ") + Baseline.summary(changes, least));
+    if (regressed) {
+      screen.say(
+          "Next: Find what has changed; if that is meant, keep the new certificate as the baseline.");
+    }
+    screen.print(out());
     return regressed ? ExitStatus.FAIL : ExitStatus.PASS;
   }
 }

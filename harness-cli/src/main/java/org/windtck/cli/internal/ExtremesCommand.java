@@ -26,6 +26,7 @@ import picocli.CommandLine.Parameters;
       "Examples:",
       "  windtck extremes daily.csv --unit km/h --threshold 61.2",
       "  windtck extremes mast.csv --column speed_100m --turbine-class II",
+      "  windtck extremes mast.csv --period-months 6",
       ""
     })
 final class ExtremesCommand extends Subcommand {
@@ -59,6 +60,42 @@ final class ExtremesCommand extends Subcommand {
       description = "Require that U50 stays below the reference speed of I, II, III or T.")
   private @Nullable String turbineClass;
 
+  @Option(
+      names = "--period-months",
+      paramLabel = "N",
+      description = "Take the maxima of periods of 1, 2, 3, 4 or 6 months. Default: 12.")
+  private @Nullable String months;
+
+  @Option(
+      names = "--height",
+      paramLabel = "M",
+      description = "The anemometer's height above ground; it also chooses among columns.")
+  private @Nullable String height;
+
+  @Option(
+      names = "--roughness-length",
+      paramLabel = "Z0",
+      description = "z0 in m around the anemometer, to move the levels.")
+  private @Nullable String roughness;
+
+  @Option(
+      names = "--to-height",
+      paramLabel = "M",
+      description = "Move the levels to this height, over flat ground, and judge them there.")
+  private @Nullable String toHeight;
+
+  @Option(
+      names = "--to-roughness-length",
+      paramLabel = "Z0",
+      description = "z0 in m at the new place.")
+  private @Nullable String toRoughness;
+
+  @Option(
+      names = "--latitude",
+      paramLabel = "DEGREES",
+      description = "For the geostrophic drag law, where the roughness changes.")
+  private @Nullable String latitude;
+
   @Option(names = "--agreement", description = "Require that the two methods agree.")
   private boolean agreement;
 
@@ -73,6 +110,7 @@ final class ExtremesCommand extends Subcommand {
       description = "Where the report goes. Default: windtck-report.")
   private @Nullable Path out;
 
+  @Mixin private AllFlag all = new AllFlag();
   @Mixin private SourceOptions options = new SourceOptions();
 
   @Override
@@ -86,6 +124,12 @@ final class ExtremesCommand extends Subcommand {
             .put("threshold", "--threshold", threshold)
             .put("return-period", "--return-period", years)
             .put("turbine-class", "--turbine-class", turbineClass)
+            .put("period-months", "--period-months", months)
+            .put("height", "--height", height)
+            .put("roughness-length", "--roughness-length", roughness)
+            .put("to-height", "--to-height", toHeight)
+            .put("to-roughness-length", "--to-roughness-length", toRoughness)
+            .put("latitude", "--latitude", latitude)
             .put("agreement", "--agreement", agreement ? "true" : null)
             .toOptions();
     Plan plan =
@@ -109,11 +153,16 @@ final class ExtremesCommand extends Subcommand {
       plain.put("notes", notes);
       JsonOutput.print(plain, out());
     } else if (required) {
-      new ResultTable(certificate, out(), false).print(folder);
+      new RunText(certificate, all.screen()).outcome(folder).print(out());
     } else {
-      new ResultTable(certificate, out(), false).printTables();
-      notes.forEach(note -> out().println(Terminal.plain("Note: " + note)));
-      out().println("Report: " + folder.resolve("index.html").toAbsolutePath().normalize());
+      Screen screen = all.screen();
+      new RunText(certificate, screen).tables();
+      screen
+          .list(Screen.Need.USEFUL, notes.stream().map(note -> "Note: " + note).toList(), "note")
+          .say(
+              "Next: --turbine-class holds the site to a class's reference speed.",
+              RunText.report(folder))
+          .print(out());
     }
     return required ? ExitStatus.of(certificate.verdict()) : ExitStatus.PASS;
   }

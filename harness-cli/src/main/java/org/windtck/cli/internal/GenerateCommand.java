@@ -31,6 +31,7 @@ import picocli.CommandLine.Parameters;
       ""
     })
 final class GenerateCommand extends Subcommand {
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("(\\d{1,3}),(\\d)");
   private static final Pattern PAIR =
       Pattern.compile("([^x×]+)[x×]([^x×]+)", Pattern.CASE_INSENSITIVE);
 
@@ -110,6 +111,7 @@ final class GenerateCommand extends Subcommand {
 
   @Override
   public Integer call() {
+    refuseDecimalComma();
     Flags grid = new Flags();
     putPair(grid, "--grid", counts, "columns", "rows");
     putPair(grid, "--size", size, "width", "height");
@@ -160,6 +162,20 @@ final class GenerateCommand extends Subcommand {
     return ExitStatus.PASS;
   }
 
+  /** Nobody lists speeds as 10,5, but many write 10.5 so. */
+  private void refuseDecimalComma() {
+    for (String given :
+        commandLine().getCommandSpec().findOption("--speed").originalStringValues()) {
+      Matcher parts = DECIMAL_COMMA.matcher(given);
+      if (parts.matches() && Integer.parseInt(parts.group(2)) < Integer.parseInt(parts.group(1))) {
+        throw new InputException(
+            "--speed: '"
+                + given
+                + "' may be one speed or two; write decimals with a point, and a list in rising order");
+      }
+    }
+  }
+
   private void printSet(Generation.Delivery delivery) {
     out()
         .println(
@@ -170,7 +186,10 @@ final class GenerateCommand extends Subcommand {
                 + (delivery.kept() == 0
                     ? ""
                     : ", and kept " + delivery.kept() + " from an earlier run")
-                + ". 'windtck certify' judges the folder with no flags.");
+                + ".");
+    // Only an order shows whether the set is complete; the files' claims say the rest.
+    List<String> order = List.of("--dlc", "--class", "--edition", "--speed", "--seeds");
+    out().println(Terminal.plain("Next: windtck certify " + repeated(target, order)));
   }
 
   private void printField(Generation.Written field, boolean lastsAsAsked) {

@@ -10,8 +10,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code windtck list}. */
-@Command(name = "list", header = "Show the sources, and the profiles with their criteria.")
+@Command(
+    name = "list",
+    header = "Show the sources and the profiles; with --all, their criteria too.")
 final class ListCommand extends Subcommand {
+  @Mixin private AllFlag all = new AllFlag();
   @Mixin private PluginJars plugins = new PluginJars();
 
   @Override
@@ -27,6 +30,16 @@ final class ListCommand extends Subcommand {
     catalog
         .problems()
         .forEach(problem -> out().println(Terminal.plain("  not loaded: " + problem)));
+    if (!all.screen().showsAll()) {
+      out().println();
+      out().println("Profiles; --all lists their criteria and limits");
+      Terminal.table(
+          out(),
+          Plans.profiles().stream()
+              .map(profile -> List.of("", profile.title(), profile.caption()))
+              .toList());
+      return ExitStatus.PASS;
+    }
     for (Table profile : Plans.profiles()) {
       out().println();
       out().println("Profile " + profile.title() + ": " + profile.caption());

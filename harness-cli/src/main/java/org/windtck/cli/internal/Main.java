@@ -31,6 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ConvertCommand.class,
       InspectCommand.class,
       ExtremesCommand.class,
+      ValidateCommand.class,
       ProfileCommand.class,
       CompareCommand.class,
       InitCommand.class,

@@ -32,6 +32,7 @@ import picocli.CommandLine.Parameters;
       "Examples:",
       "  windtck profile sonics/ --out site.yaml",
       "  windtck profile mast.csv --gust-time 3 --out site.yaml",
+      "  windtck profile sonics/ --model mann -O stability=neutral --out site.yaml",
       "  windtck certify kaimal --profile site.yaml",
       ""
     })
@@ -48,6 +49,12 @@ final class ProfileCommand extends Subcommand {
       paramLabel = "FILE",
       description = "The profile to write, as .yaml.")
   private Path file = Path.of("");
+
+  @Option(
+      names = "--model",
+      paramLabel = "NAME",
+      description = "The model to fit: kaimal (default), or mann, which needs u, v and w.")
+  private @Nullable String model;
 
   @Option(
       names = "--report",
@@ -73,6 +80,7 @@ final class ProfileCommand extends Subcommand {
       description = "A plan whose one source gives the records, with its options.")
   private @Nullable Path planFile;
 
+  @Mixin private AllFlag all = new AllFlag();
   @Mixin private SourceOptions options = new SourceOptions();
   @Mixin private GustFlag gust = new GustFlag();
   @Mixin private PluginJars plugins = new PluginJars();
@@ -101,18 +109,29 @@ final class ProfileCommand extends Subcommand {
     Options given = gust.addTo(options.flags()).toOptions();
     Plan chosen =
         plan.restrictedTo(Targets.resolve(targets, plan, catalog, claims, given))
-            .overriddenBy(new Flags().put("options", "--option", given).toOptions());
+            .overriddenBy(
+                new Flags()
+                    .put("options", "--option", given)
+                    .put("profile-model", "--model", model)
+                    .toOptions());
     Certificate certificate =
         Launch.run(
                 Run.ofProfile(chosen, catalog, file), Optional.of(folder), commandLine().getErr())
             .certificate();
-    print(certificate);
-    out().println("Profile: " + file);
-    out().println("Report: " + folder.resolve("index.html").toAbsolutePath().normalize());
+    Screen screen = all.screen().rows(Screen.Need.USEFUL, figures(certificate));
+    RunText text = new RunText(certificate, screen);
+    text.tables();
+    text.notes();
+    screen
+        .say(
+            "Profile: " + file,
+            "Next: windtck certify SOURCE --profile " + file,
+            RunText.report(folder))
+        .print(out());
     return ExitStatus.PASS;
   }
 
-  private void print(Certificate certificate) {
+  private static List<List<String>> figures(Certificate certificate) {
     List<String> shown =
         certificate.results().stream()
             .filter(result -> result.finding().measurement() != null)
@@ -135,8 +154,7 @@ final class ProfileCommand extends Subcommand {
       shown.forEach(name -> row.add(estimate(certificate, at, name)));
       rows.add(row);
     }
-    Terminal.table(out(), rows);
-    new ResultTable(certificate, out(), false).printNotes(source);
+    return rows;
   }
 
   private static String estimate(Certificate certificate, Condition at, String name) {

@@ -9,6 +9,7 @@ import org.windtck.engine.internal.plan.Plan;
 import org.windtck.engine.internal.runner.Plans;
 import org.windtck.engine.internal.runner.Run;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags and the steps that all commands which run a plan share. */
@@ -40,8 +41,7 @@ final class RunFlags {
   @Option(names = "--accept-baseline", description = "Make this run the baseline, unless it fails.")
   private @Nullable Boolean accept;
 
-  @Option(names = "--all", description = "List every result, not only those that need attention.")
-  private boolean all;
+  @Mixin private AllFlag all = new AllFlag();
 
   Plan plan() {
     return (planFile == null ? Plans.standard() : Plans.read(planFile))
@@ -56,7 +56,7 @@ final class RunFlags {
   /** Takes a run to its end, prints its outcome and returns the exit status. */
   int run(Run run, CommandLine command) {
     Certificate certificate = Launch.run(run, Optional.of(folder), command.getErr()).certificate();
-    new ResultTable(certificate, command.getOut(), all).print(folder);
+    new RunText(certificate, all.screen()).outcome(folder).print(command.getOut());
     return ExitStatus.of(certificate.verdict());
   }
 }

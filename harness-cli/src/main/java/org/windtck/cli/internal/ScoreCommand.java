@@ -88,7 +88,7 @@ final class ScoreCommand extends Subcommand {
       names = "--cell-size",
       arity = "1..*",
       paramLabel = "M",
-      description = "Each model's cell size in m, for the table of mesh convergence.")
+      description = "Each model's cell size in m, for mesh convergence.")
   private List<String> cellSizes = new ArrayList<>();
 
   @Option(
@@ -104,6 +104,20 @@ final class ScoreCommand extends Subcommand {
       description =
           "The first cell centre's height in m, of all models or of each, for the wall check.")
   private List<String> firstNodes = new ArrayList<>();
+
+  @Option(
+      names = "--map-height",
+      paramLabel = "M",
+      description =
+          "The height above ground of the report's maps of TI, or off. Default: the masts' median.")
+  private @Nullable String mapHeight;
+
+  @Option(
+      names = "--inflow-mast",
+      paramLabel = "NAME",
+      description =
+          "The mast whose ten-minute directions stand for the inflow's, for the measured turning.")
+  private @Nullable String inflowMast;
 
   @Option(
       names = {"-M", "--mast-option"},
@@ -156,6 +170,8 @@ final class ScoreCommand extends Subcommand {
         .put("only-masts", "--only-masts", onlyMasts)
         .put("directions", "--directions", directions)
         .put("sectors", "--sectors", sectors)
+        .put("map-height", "--map-height", mapHeight)
+        .put("inflow-mast", "--inflow-mast", inflowMast)
         .put("min-speed", "--min-speed", leastSpeed)
         .put("min-coverage", "--min-coverage", leastCoverage)
         .put("roughness-length", "--roughness-length", roughnessLength)

@@ -1,30 +1,42 @@
 package org.windtck.cli.internal;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.windtck.api.Options;
 import org.windtck.engine.internal.certificate.NumberText;
+import org.windtck.engine.internal.certificate.exhibit.Exhibit;
+import org.windtck.engine.internal.certificate.exhibit.Table;
+import org.windtck.engine.internal.inspection.HeightProfile;
+import org.windtck.formats.internal.logger.MeasuredKind;
 import org.windtck.recorded.internal.logger.Description;
+import org.windtck.recorded.internal.logger.Inspection;
+import org.windtck.recorded.internal.logger.Onlooker;
+import org.windtck.reports.internal.page.FilePage;
 
-/** Prints what a table of measured wind holds. */
-final class TableDescription {
-  private static final int MOST_RECORDS = 40;
+/** What a table of measured wind holds. */
+final class TableDescription implements FileDescription {
+  /** So many leave room for the notes. */
+  private static final int FEW_CHANNELS = 6;
 
   private final Path file;
   private final Description table;
+  private final TablePlots plots = new TablePlots();
 
-  TableDescription(Path file, Description table) {
+  /** Reads the table; only one that is {@code plotted} has plots on its page. */
+  TableDescription(Path file, Options options, boolean plotted) {
     this.file = file;
-    this.table = table;
+    this.table = Inspection.of(file, options, plotted ? plots : Onlooker.NONE);
   }
 
-  Map<String, Object> toPlain() {
+  @Override
+  public Map<String, Object> toPlain() {
     Map<String, Object> plain = new LinkedHashMap<>();
     plain.put("kind", table.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'));
     plain.put("dt", table.timeStep());
@@ -38,7 +50,7 @@ final class TableDescription {
     return plain;
   }
 
-  void print(PrintWriter out) {
+  private List<List<String>> facts() {
     Description.Timeline time = table.timeline();
     List<List<String>> header =
         new ArrayList<>(List.of(List.of("File", file.toString()), List.of("Holds", kind())));
@@ -64,32 +76,109 @@ final class TableDescription {
         .forEach(
             (reason, count) ->
                 header.add(List.of("Dropped", NumberText.count(count, "record") + ", " + reason)));
-    table.notes().forEach(note -> header.add(List.of("Note", note)));
-    Terminal.table(out, header);
-    printFigures(out);
+    return header;
   }
 
-  private void printFigures(PrintWriter out) {
-    section(
-        out,
+  @Override
+  public void show(Screen screen) {
+    FileDescription.header(screen, facts(), table.notes());
+    screen.say("");
+    if (!table.channels().isEmpty()) {
+      screen.table(
+          table.channels().size() <= FEW_CHANNELS ? Screen.Need.IMPORTANT : Screen.Need.USEFUL,
+          channels());
+    }
+    Stream.of(sectors(), records(), bins(screen.showsAll()))
+        .filter(figures -> !figures.rows().isEmpty())
+        .forEach(figures -> screen.table(Screen.Need.USEFUL, figures));
+  }
+
+  @Override
+  public FilePage page(String next) {
+    List<Exhibit> exhibits = new ArrayList<>(plots.of(table));
+    Stream.of(sectors(), channels())
+        .filter(figures -> !figures.rows().isEmpty())
+        .forEach(exhibits::add);
+    boolean uncut = table.kind() == MeasuredKind.HIGH_RATE && table.records().isEmpty();
+    return new FilePage(
+        String.valueOf(file.getFileName()),
+        lead() + (uncut ? " There are no spectra, because it has no ten usable minutes." : ""),
+        List.of(),
+        FileDescription.withNotes(facts(), table.notes()),
+        exhibits,
+        next);
+  }
+
+  private String lead() {
+    double shear = TablePlots.profile(table).shear();
+    return "It holds "
+        + kind().replaceFirst(", for .*", "")
+        + TablePlots.shown(table).stream()
+            .findFirst()
+            .map(
+                top ->
+                    "; the mean speed of " + top.name() + " is " + NumberText.of(top.mean(), "m/s"))
+            .orElse("")
+        + (Double.isFinite(shear)
+            ? ", with a shear exponent of about " + HeightProfile.exponent(shear)
+            : "")
+        + ".";
+  }
+
+  @Override
+  public String next(String fileAndFlags) {
+    boolean placed =
+        table.channels().stream().anyMatch(channel -> channel.height() > 0)
+            || fileAndFlags.contains(" --hub-height ");
+    return switch (table.kind()) {
+      case HIGH_RATE, TEN_MINUTE ->
+          "windtck certify " + fileAndFlags + (placed ? "" : " --hub-height Z");
+      case LIDAR -> "windtck certify " + fileAndFlags;
+      case SECTORS -> "windtck score --model MODEL --masts " + fileAndFlags;
+      case LONG_SERIES -> "windtck extremes " + fileAndFlags;
+    };
+  }
+
+  private Table sectors() {
+    return new Table(
+        "Masts by direction",
+        "",
         List.of("mast", "height (m)", "direction", "weight", "TI"),
-        table.sectors().stream().map(TableDescription::row).toList(),
-        "");
-    section(
-        out,
+        table.sectors().stream().map(TableDescription::row).toList());
+  }
+
+  private Table channels() {
+    return new Table(
+        "Channels",
+        "",
         List.of("channel", "height (m)", "values", "mean (m/s)", "max (m/s)", "unit", "columns"),
-        table.channels().stream().map(TableDescription::row).toList(),
-        "");
-    section(
-        out,
-        List.of("channel", "from", "mean (m/s)", "σ (m/s)", "k_p 3 s", "k_p 10 s", "direction"),
-        table.records().stream().limit(MOST_RECORDS).map(TableDescription::row).toList(),
-        "Ten-minute records, turned into the mean wind."
-            + (table.records().size() > MOST_RECORDS
-                ? " The first " + MOST_RECORDS + " are shown; --json gives all."
-                : ""));
-    section(
-        out,
+        table.channels().stream().map(TableDescription::row).toList());
+  }
+
+  private Table records() {
+    // The last two are for sonics with a temperature.
+    int columns = table.records().stream().anyMatch(record -> record.stability() != null) ? 9 : 7;
+    return new Table(
+        "Ten-minute records, turned into the mean wind",
+        "",
+        List.of(
+                "channel",
+                "from",
+                "mean (m/s)",
+                "σ (m/s)",
+                "k_p 3 s",
+                "k_p 10 s",
+                "direction",
+                "Obukhov L (m)",
+                "stability")
+            .subList(0, columns),
+        table.records().stream().map(record -> row(record).subList(0, columns)).toList());
+  }
+
+  private Table bins(boolean explained) {
+    return new Table(
+        "Speed bins, with k_p = (max − mean)/σ as logged",
+        explained ? "σ is of the raw samples, and nothing is moved to a bin's centre." : "",
         List.of(
             "channel",
             "speed (m/s)",
@@ -101,8 +190,7 @@ final class TableDescription {
             "Gumbel u"),
         table.channels().stream()
             .flatMap(channel -> channel.bins().stream().map(bin -> row(channel, bin)))
-            .toList(),
-        "k_p is (max − mean)/σ as logged: σ is of the raw samples, and nothing is moved to a bin's centre.");
+            .toList());
   }
 
   private String kind() {
@@ -113,15 +201,6 @@ final class TableDescription {
       case LIDAR -> "a lidar scan, for the source lidar";
       case LONG_SERIES -> "a long series of mean speeds, for windtck extremes";
     };
-  }
-
-  private static void section(
-      PrintWriter out, List<String> header, List<List<String>> rows, String caption) {
-    if (!rows.isEmpty()) {
-      out.println();
-      Terminal.table(out, Stream.concat(Stream.of(header), rows.stream()).toList());
-      caption.lines().forEach(out::println);
-    }
   }
 
   private static List<String> row(Description.Channel channel) {
@@ -145,7 +224,9 @@ final class TableDescription {
         record.sigma().stream().map(TableDescription::figure).collect(Collectors.joining(" ")),
         figure(record.gustFactor3s()),
         figure(record.gustFactor10s()),
-        figure(Math.rint(record.direction())));
+        figure(Math.rint(record.direction())),
+        figure(record.obukhovLength()),
+        Objects.requireNonNullElse(record.stability(), "-"));
   }
 
   private static List<String> row(Description.Channel channel, Description.Bin bin) {

@@ -3,8 +3,8 @@ package org.windtck.cli.internal;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.windtck.engine.internal.certificate.exhibit.Table;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Lays out text for a terminal. */
 final class Terminal {
@@ -17,29 +17,29 @@ final class Terminal {
     return CONTROL.matcher(text).replaceAll("?");
   }
 
-  /** Prints a table with its title and caption. */
-  static void table(PrintWriter out, Table table) {
-    out.println(plain(table.title()));
-    table(out, Stream.concat(Stream.of(table.header()), table.rows().stream()).toList());
-    out.println(plain(table.caption()));
-    out.println();
-  }
-
   /** Prints rows in aligned columns. */
   static void table(PrintWriter out, List<List<String>> rows) {
+    aligned(rows).forEach(line -> out.println(plain(line)));
+  }
+
+  /** Returns a line for each row, in aligned columns. */
+  static List<String> aligned(List<List<String>> rows) {
     int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
     for (List<String> row : rows) {
       for (int column = 0; column < row.size(); column++) {
         widths[column] = Math.max(widths[column], row.get(column).length());
       }
     }
-    for (List<String> row : rows) {
-      StringBuilder line = new StringBuilder();
-      for (int column = 0; column < row.size(); column++) {
-        line.append(row.get(column))
-            .append(" ".repeat(widths[column] - row.get(column).length() + 2));
-      }
-      out.println(plain(line.toString().stripTrailing()));
-    }
+    return rows.stream()
+        .map(
+            row ->
+                IntStream.range(0, row.size())
+                    .mapToObj(
+                        column ->
+                            row.get(column)
+                                + " ".repeat(widths[column] - row.get(column).length() + 2))
+                    .collect(Collectors.joining())
+                    .stripTrailing())
+        .toList();
   }
 }

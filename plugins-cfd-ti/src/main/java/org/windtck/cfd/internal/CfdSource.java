@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.windtck.analysis.internal.site.Sector;
 import org.windtck.api.HarnessVersion;
 import org.windtck.api.InputException;
@@ -99,11 +100,40 @@ public final class CfdSource implements SteadySource {
     return List.copyOf(samplers.keySet());
   }
 
-  private SampledFlow read(Sensor sensor, double direction) {
+  @Override
+  public List<Sensor> mapCorners(double direction) {
+    return areas(direction).flatMap(area -> area.corners().stream()).toList();
+  }
+
+  @Override
+  public String mapGapReason(double direction) {
+    return run(direction).map(Sampler::whyNoArea).orElse("the model has no run for this direction");
+  }
+
+  @Override
+  public List<Optional<SteadyFlow>> mapFlows(List<Sensor> places, double direction) {
+    return areas(direction)
+        .min(
+            Comparator.comparingDouble(
+                area -> Math.abs(area.corners().get(0).z() - places.get(0).z())))
+        .orElseThrow()
+        .over(places);
+  }
+
+  private Stream<FlowArea> areas(double direction) {
+    return run(direction).stream().flatMap(run -> run.areas().stream());
+  }
+
+  private Optional<Sampler> run(double direction) {
     return samplers.entrySet().stream()
         .filter(run -> Sector.separation(run.getKey(), direction) <= tolerance)
         .min(Comparator.comparingDouble(run -> Sector.separation(run.getKey(), direction)))
-        .map(run -> run.getValue().at(sensor))
+        .map(Map.Entry::getValue);
+  }
+
+  private SampledFlow read(Sensor sensor, double direction) {
+    return run(direction)
+        .map(run -> run.at(sensor))
         .orElseGet(
             () ->
                 SampledFlow.gap(

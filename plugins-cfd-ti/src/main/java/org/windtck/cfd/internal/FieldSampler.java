@@ -1,10 +1,16 @@
 package org.windtck.cfd.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.windtck.api.Sensor;
+import org.windtck.api.SteadyFlow;
 import org.windtck.formats.internal.openfoam.FlowPoint;
 import org.windtck.formats.internal.openfoam.FoamField;
 
@@ -13,23 +19,100 @@ import org.windtck.formats.internal.openfoam.FoamField;
  * from the cell below that height to the cell above, linearly in the height's logarithm, and then
  * lays a plane through the four results.
  */
-final class FieldSampler implements Sampler {
+final class FieldSampler implements Sampler, FlowArea {
+  /** A map is cut into so many tiles each way, so that a place searches only the cells near it. */
+  private static final int TILES = 8;
+
   private final FoamField centres;
   private final FoamField velocity;
   private final FoamField energy;
   private final Ground ground;
-  private final boolean[] hasDepth = new boolean[2];
+  private final boolean[] hasDepth;
 
   FieldSampler(FoamField centres, FoamField velocity, FoamField energy, Ground ground) {
+    this(centres, velocity, energy, ground, new boolean[] {varies(centres, 0), varies(centres, 1)});
+  }
+
+  private FieldSampler(
+      FoamField centres, FoamField velocity, FoamField energy, Ground ground, boolean[] hasDepth) {
     this.centres = centres;
     this.velocity = velocity;
     this.energy = energy;
     this.ground = ground;
-    for (int axis = 0; axis < 2; axis++) {
-      for (int cell = 1; cell < centres.size() && !hasDepth[axis]; cell++) {
-        hasDepth[axis] = Math.abs(centres.at(cell, axis) - centres.at(0, axis)) > 1e-6;
-      }
+    this.hasDepth = hasDepth;
+  }
+
+  private static boolean varies(FoamField centres, int axis) {
+    return IntStream.range(1, centres.size())
+        .anyMatch(cell -> Math.abs(centres.at(cell, axis) - centres.at(0, axis)) > 1e-6);
+  }
+
+  @Override
+  public List<Sensor> corners() {
+    return FlowArea.corners(
+        centres.size(), cell -> centres.at(cell, 0), cell -> centres.at(cell, 1), Double.NaN);
+  }
+
+  @Override
+  public List<Optional<SteadyFlow>> over(List<Sensor> places) {
+    List<Sensor> box =
+        FlowArea.corners(places.size(), i -> places.get(i).x(), i -> places.get(i).y(), 0);
+    double side =
+        Math.max(
+            1, Math.max(box.get(1).x() - box.get(0).x(), box.get(1).y() - box.get(0).y()) / TILES);
+    Map<Sensor, List<Sensor>> tiles =
+        places.stream()
+            .collect(
+                Collectors.groupingBy(
+                    place ->
+                        new Sensor(
+                            "",
+                            side * Math.round(place.x() / side),
+                            side * Math.round(place.y() / side),
+                            place.z())));
+    Map<Sensor, Optional<SteadyFlow>> flows = new HashMap<>();
+    tiles.forEach(
+        (middle, own) -> {
+          Sampler tile = near(middle, side / 2);
+          own.forEach(place -> flows.put(place, tile.at(place).flow()));
+        });
+    return places.stream().map(place -> flows.getOrDefault(place, Optional.empty())).toList();
+  }
+
+  /** Keeps the cells over a square, and a rim in which they may grow to twice their size. */
+  private Sampler near(Sensor middle, double halfSide) {
+    double x = hasDepth[0] ? middle.x() : centres.at(0, 0);
+    double y = hasDepth[1] ? middle.y() : centres.at(0, 1);
+    double reach = halfSide + 4 * around(x, y, ground.at(x, y) + middle.z()).radius();
+    int[] kept =
+        IntStream.range(0, centres.size())
+            .filter(
+                cell ->
+                    Math.abs(offset(cell, 0, x)) <= reach && Math.abs(offset(cell, 1, y)) <= reach)
+            .toArray();
+    return kept.length == 0
+        ? this
+        : new FieldSampler(
+            part(centres, kept),
+            part(velocity, kept),
+            part(energy, kept),
+            new RememberedGround(ground.near(x, y, reach), new HashMap<>()),
+            hasDepth);
+  }
+
+  private static FoamField part(FoamField field, int[] cells) {
+    int width = field.components();
+    double[] values = new double[width * cells.length];
+    Arrays.setAll(values, i -> field.at(cells[i / width], i % width));
+    return new FoamField(width, false, values, Map.of());
+  }
+
+  private Nearest around(double x, double y, double z) {
+    Nearest nearest = new Nearest();
+    for (int cell = 0; cell < centres.size(); cell++) {
+      nearest.offer(cell, offset(cell, 0, x), offset(cell, 1, y), centres.at(cell, 2) - z);
     }
+    return nearest;
   }
 
   @Override
@@ -41,10 +124,7 @@ final class FieldSampler implements Sampler {
     double x = hasDepth[0] ? sensor.x() : centres.at(0, 0);
     double y = hasDepth[1] ? sensor.y() : centres.at(0, 1);
     double z = ground.at(x, y) + sensor.z();
-    Nearest rough = new Nearest();
-    for (int cell = 0; cell < centres.size(); cell++) {
-      rough.offer(cell, offset(cell, 0, x), offset(cell, 1, y), centres.at(cell, 2) - z);
-    }
+    Nearest rough = around(x, y, z);
     if (IntStream.range(0, Nearest.QUADRANTS).anyMatch(i -> rough.above(i) < 0)) {
       return SampledFlow.gap("it lies outside the mesh, or beyond its outermost cell centres");
     }
@@ -92,15 +172,7 @@ final class FieldSampler implements Sampler {
               .toArray());
       leastEnergy = Math.min(leastEnergy, Math.min(energy.at(below, 0), energy.at(above, 0)));
     }
-    double[] weights = Plane.weights(columns, sensor.x(), sensor.y());
-    double[] mixed =
-        IntStream.range(2, 5)
-            .mapToDouble(
-                i ->
-                    IntStream.range(0, weights.length)
-                        .mapToDouble(c -> weights[c] * columns.get(c)[i])
-                        .sum())
-            .toArray();
+    double[] mixed = Plane.mix(columns, sensor.x(), sensor.y());
     // A negative k must be named, not hidden in an average with its neighbours.
     return SampledFlow.of(
         new FlowPoint(sensor, mixed[0], mixed[1], leastEnergy < 0 ? leastEnergy : mixed[2], false));

@@ -38,6 +38,7 @@ final class FoamCase implements Sampler {
 
   // Whole fields of all directions need not fit in memory together.
   private SoftReference<@Nullable Sampler> loaded = new SoftReference<>(null);
+  private SoftReference<@Nullable List<FlowArea>> areas = new SoftReference<>(null);
 
   FoamCase(
       Path folder, double direction, CfdOptions settings, Terrain terrain, CaseInputs evidence) {
@@ -58,6 +59,44 @@ final class FoamCase implements Sampler {
     return sampler.at(sensor);
   }
 
+  /** Returns the fields or else the surfaces, whichever output gives the values at the masts. */
+  @Override
+  public List<FlowArea> areas() {
+    List<FlowArea> found = areas.get();
+    if (found == null) {
+      found = loaded.get() instanceof FlowArea same ? List.of(same) : loadAreas();
+      areas = new SoftReference<>(found);
+    }
+    return found;
+  }
+
+  private List<FlowArea> loadAreas() {
+    List<Path> functions = CaseFolders.samplers(folder);
+    Optional<FieldSampler> fields =
+        settings.sampling().equals(Optional.of(Sampling.SURFACES))
+            ? Optional.empty()
+            : fields(functions);
+    if (fields.isPresent()) {
+      return List.of(fields.get());
+    }
+    return surfaces()
+        .flatMap(set -> SurfaceArea.of(set.points(), terrain.ofMesh(), settings).stream())
+        .map(FlowArea.class::cast)
+        .toList();
+  }
+
+  private Stream<SampledSet> surfaces() {
+    return CaseFolders.samplers(folder).stream()
+        .flatMap(each -> SampledSet.readSurfaces(each).stream());
+  }
+
+  @Override
+  public String whyNoArea() {
+    return surfaces().findAny().isPresent()
+        ? "no surface of the case keeps one height above ground; sample one that follows the terrain, and check the options 'ground' and 'terrain'"
+        : "the case has only probes or lines, which say nothing of the flow between them; a map needs the fields U, k and C, or a sampled surface";
+  }
+
   private Sampler load() {
     List<Sampling> kinds = settings.sampling().map(List::of).orElse(List.of(Sampling.values()));
     List<Path> functions =
@@ -69,7 +108,7 @@ final class FoamCase implements Sampler {
           "the case has no output of the function object '" + settings.function().get() + "'");
     }
     for (Sampling kind : kinds) {
-      Optional<Sampler> found =
+      Optional<? extends Sampler> found =
           switch (kind) {
             case PROBES -> probes(functions);
             case SETS -> sets(functions, "sets", SampledSet::read);
@@ -239,7 +278,7 @@ final class FoamCase implements Sampler {
                 points, lines, "sampled point", settings, () -> terrain.ofLines(lines), evidence));
   }
 
-  private Optional<Sampler> fields(List<Path> functions) {
+  private Optional<FieldSampler> fields(List<Path> functions) {
     // Time 0 holds the initial guess, not a result.
     Optional<Path> time =
         CaseFolders.times(folder).stream()
@@ -254,7 +293,7 @@ final class FoamCase implements Sampler {
     }
     Optional<CellCentres> found = CellCentres.find(folder);
     if (found.isEmpty()
-        && settings.sampling().isEmpty()
+        && !settings.sampling().equals(Optional.of(Sampling.FIELDS))
         && functions.stream().anyMatch(each -> !SampledSet.readSurfaces(each).isEmpty())) {
       return Optional.empty();
     }

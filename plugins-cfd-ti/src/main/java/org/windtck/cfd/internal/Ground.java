@@ -12,6 +12,11 @@ interface Ground {
     return at(x, y);
   }
 
+  /** Says what to do where a point lies straight above or below its sensor. */
+  default String remedy() {
+    return "over terrain, check the options 'ground' and 'terrain'";
+  }
+
   /** Returns a ground that agrees with this one within a circle, and may be quicker to ask. */
   default Ground near(double x, double y, double radius) {
     return this;

@@ -58,6 +58,11 @@ public final class InletSource implements SteadySource {
   }
 
   @Override
+  public String mapGapReason(double direction) {
+    return "the profile is the same at every place";
+  }
+
+  @Override
   public List<String> notes() {
     return List.of(
         "The profile has z₀ = "

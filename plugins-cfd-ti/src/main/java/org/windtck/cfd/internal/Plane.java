@@ -2,16 +2,29 @@ package org.windtck.cfd.internal;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Interpolation in plan, by a plane fitted with inverse-square-distance weights. */
 final class Plane {
   private Plane() {}
 
+  /** Interpolates at (x, y) the values that each point has after its own x and y. */
+  static double[] mix(List<double[]> points, double x, double y) {
+    double[] weights = weights(points, x, y);
+    return IntStream.range(2, points.get(0).length)
+        .mapToDouble(
+            i ->
+                IntStream.range(0, weights.length)
+                    .mapToDouble(p -> weights[p] * points.get(p)[i])
+                    .sum())
+        .toArray();
+  }
+
   /**
    * Returns each point's share in the value at (x, y). The shares are exact for a linear field, and
    * a point at the place itself takes all.
    */
-  static double[] weights(List<double[]> points, double x, double y) {
+  private static double[] weights(List<double[]> points, double x, double y) {
     double[] weights =
         points.stream()
             .mapToDouble(p -> 1 / (Math.pow(p[0] - x, 2) + Math.pow(p[1] - y, 2) + 1e-12))

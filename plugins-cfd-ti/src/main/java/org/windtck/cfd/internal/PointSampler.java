@@ -127,7 +127,7 @@ final class PointSampler implements Sampler {
             + ", beyond the "
             + Text.number(reach)
             + " m that 'max-distance' allows"
-            + (inLine ? "; over terrain, check the options 'ground' and 'terrain'" : ""));
+            + (inLine ? "; " + groundSource.get().remedy() : ""));
   }
 
   private SampledFlow byName(Sensor sensor) {

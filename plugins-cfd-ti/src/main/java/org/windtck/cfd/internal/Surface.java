@@ -20,8 +20,7 @@ record Surface(double[] points) implements Ground {
     if (around.isEmpty()) {
       return Double.NaN;
     }
-    double[] weights = Plane.weights(around, x, y);
-    return IntStream.range(0, weights.length).mapToDouble(i -> weights[i] * around.get(i)[2]).sum();
+    return Plane.mix(around, x, y)[0];
   }
 
   @Override

@@ -31,7 +31,7 @@ import org.windtck.formats.internal.table.Term;
 final class Terrain {
   private static final Pattern GROUND_NAME =
       Pattern.compile("(?i).*(ground|terrain|topo|bottom|floor|lowerwall|hill).*");
-  private static final Ground ZERO = (x, y) -> 0;
+
   private static final String LINE_START = "line-start";
 
   private final List<Path> cases;
@@ -98,7 +98,7 @@ final class Terrain {
     }
     evidence.note(
         "The table's z is taken as height above ground; if it is the mesh's z, set the option 'terrain'.");
-    return ZERO;
+    return (x, y) -> 0;
   }
 
   /** The cases share one site, so the cell centres of any of them give the ground of all. */
@@ -116,7 +116,6 @@ final class Terrain {
     return found;
   }
 
-  @SuppressWarnings("ReferenceEquality") // ZERO marks a ground that was only assumed.
   Ground ofLines(List<SampledLine> lines) {
     List<Sensor> feet =
         lines.stream()
@@ -129,7 +128,7 @@ final class Terrain {
       return new LineFeet(feet);
     }
     Ground ground = ofMesh();
-    if (ground == ZERO && feet.stream().anyMatch(foot -> Math.abs(foot.z()) > 2)) {
+    if (ground instanceof Assumed && feet.stream().anyMatch(foot -> Math.abs(foot.z()) > 2)) {
       evidence.note(
           "Warning: a sampled line does not start near z = 0, so the ground may lie elsewhere; set the option 'terrain', or 'ground' to "
               + LINE_START
@@ -195,7 +194,20 @@ final class Terrain {
     }
     evidence.note(
         "No case has cell centres with a ground patch, so the ground is taken as level at z = 0. Over terrain, run writeCellCentres in one case, or set the option 'terrain'.");
-    return ZERO;
+    return new Assumed();
+  }
+
+  /** Level ground, for want of cell centres. */
+  private record Assumed() implements Ground {
+    @Override
+    public double at(double x, double y) {
+      return 0;
+    }
+
+    @Override
+    public String remedy() {
+      return "the ground is unknown without the file of cell centres, C, so run writeCellCentres in one case, or set the option 'terrain'";
+    }
   }
 
   /** The ground at the feet of vertical lines. */

@@ -10,11 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.windtck.api.InputException;
 import org.windtck.api.Sensor;
+import org.windtck.api.SteadyFlow;
 import org.windtck.formats.internal.openfoam.FoamField;
 
 class CfdSourceTest {
@@ -124,7 +127,7 @@ class CfdSourceTest {
       cells.add(x).add(y).add(100 + 0.3 * x + height);
       energies.add(9 + 0.01 * x - 0.005 * y + Math.log(height));
     }
-    Sampler fields =
+    FieldSampler fields =
         new FieldSampler(
             new FoamField(3, false, cells.build().toArray(), Map.of()),
             new FoamField(3, true, new double[] {3, 4, 1}, Map.of()),
@@ -141,5 +144,58 @@ class CfdSourceTest {
     assertThat(fields.at(new Sensor("", 900, 0, 2)).gap()).contains("outside the mesh");
     assertThat(fields.at(new Sensor("", 0, 0, 500)).gap()).contains("outside the mesh");
     assertThat(fields.at(new Sensor("", 0, 0, 0.1)).gap()).contains("below the first cell");
+    List<Sensor> places =
+        IntStream.range(0, 400)
+            .mapToObj(i -> new Sensor("", 35 * (i % 20 - 10), 35 * (i / 20 - 10), 2))
+            .toList();
+    assertThat(fields.over(places).stream().map(flow -> flow.map(SteadyFlow::kineticEnergy)))
+        .contains(Optional.empty())
+        .anyMatch(Optional::isPresent)
+        .containsExactlyElementsOf(
+            places.stream()
+                .map(place -> fields.at(place).flow().map(SteadyFlow::kineticEnergy))
+                .toList());
+  }
+
+  @Test
+  void aSurfaceThatFollowsTheGroundGivesAMapBesideProbes() throws IOException {
+    probe("270", 10, 1);
+    assertThat(source(model).mapCorners(270)).isEmpty();
+    assertThat(source(model).mapGapReason(270)).contains("only probes");
+    write(
+        "270/postProcessing/s/9/U_hub.raw",
+        "# U POINT_DATA 4~# x y z U_x U_y U_z~0 0 50 3 4 0~100 0 80 3 4 0~0 100 50 3 4 0~100 100 80 3 4 0~");
+    write(
+        "270/postProcessing/s/9/k_hub.raw",
+        "# k POINT_DATA 4~# x y z k~0 0 50 1~100 0 80 2~0 100 50 1~100 100 80 2~");
+    assertThat(source(model).mapCorners(270)).isEmpty();
+    assertThat(source(model).mapGapReason(270)).contains("one height above ground");
+    CfdSource source =
+        source(
+            model,
+            "terrain",
+            write("terrain.xyz", "0 0 0~100 0 30~0 100 0~100 100 30~").toString());
+    assertThat(source.mapCorners(270).get(1).z()).isCloseTo(50, within(1e-6));
+    List<Optional<SteadyFlow>> flows =
+        source.mapFlows(List.of(new Sensor("", 25, 40, 50), new Sensor("", 125, 40, 50)), 270);
+    assertThat(flows.get(0).orElseThrow().kineticEnergy().orElseThrow())
+        .isCloseTo(1.25, within(1e-6));
+    assertThat(flows.get(1)).isEmpty();
+  }
+
+  @Test
+  void aTableGivesADirectionOnlyWithBothComponents() throws IOException {
+    assertThat(
+            source(write("a.csv", "mast,direction,speed,k~M1,0,5,1~"))
+                .flowAt(MAST, 0)
+                .orElseThrow()
+                .direction())
+        .isEmpty();
+    assertThat(
+            source(write("b.csv", "mast,direction,ux,uy,ti~M1,0,5,-5,0.1~"))
+                .flowAt(MAST, 0)
+                .orElseThrow()
+                .direction())
+        .hasValue(315);
   }
 }

@@ -1,10 +1,13 @@
 package org.windtck.kaimal.internal;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.windtck.analysis.internal.model.Edition;
-import org.windtck.analysis.internal.model.KaimalModel;
+import org.windtck.analysis.internal.model.ExponentialParameters;
+import org.windtck.analysis.internal.model.NpdModel;
+import org.windtck.analysis.internal.model.WindModel;
 import org.windtck.analysis.internal.synthesis.Amplitudes;
 import org.windtck.analysis.internal.synthesis.Marginal;
 import org.windtck.api.InputException;
@@ -16,23 +19,44 @@ import org.windtck.api.WindRequest;
 /**
  * The generator's options.
  *
- * @param lengthScale L_u in metres; empty for the standard's
+ * @param constants those of the Kaimal or von Kármán model
  * @param shear the exponent of the power-law profile
  * @param marginal the distribution of u; empty for a Gaussian one
  */
 record KaimalOptions(
+    Model spectra,
     Amplitudes amplitudes,
     Rescaling rescaling,
-    OptionalDouble lengthScale,
-    OptionalDouble c1,
-    OptionalDouble c2,
+    ExponentialParameters constants,
     OptionalDouble shear,
     Optional<Marginal> marginal) {
 
   /** IEC 61400-1's normal wind profile. */
   private static final double IEC_SHEAR = 0.2;
 
+  /** The models that can be made. */
+  enum Model {
+    KAIMAL,
+    VON_KARMAN,
+    NPD;
+
+    String id() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
   static KaimalOptions read(Options options) {
+    Model model = options.choice("model", Model.class).orElse(Model.KAIMAL);
+    for (String key :
+        model == Model.NPD ? List.of("length-scale", "c1", "c2") : List.<String>of()) {
+      if (options.has(key)) {
+        throw options.invalid(key, "has no meaning in the NPD model");
+      }
+    }
+    if (model == Model.NPD && (options.has("skewness") || options.has("kurtosis"))) {
+      throw options.invalid(
+          "model", "is npd, which is made Gaussian; leave out 'skewness' and 'kurtosis'");
+    }
     OptionalDouble c2 = options.number("c2");
     if (c2.orElse(0) < 0) {
       throw options.invalid("c2", "must not be negative");
@@ -42,11 +66,10 @@ record KaimalOptions(
       throw options.invalid("shear", "is the exponent of a power law, and must lie from -2 to 2");
     }
     return new KaimalOptions(
+        model,
         options.choice("amplitudes", Amplitudes.class).orElse(Amplitudes.GAUSSIAN),
         options.choice("rescale", Rescaling.class).orElse(Rescaling.NONE),
-        options.positive("length-scale"),
-        options.positive("c1"),
-        c2,
+        new ExponentialParameters(options.positive("length-scale"), options.positive("c1"), c2),
         shear,
         marginal(options));
   }
@@ -81,24 +104,32 @@ record KaimalOptions(
     return Optional.of(Marginal.of(skewness, kurtosis));
   }
 
-  KaimalModel model(WindRequest request) {
-    Edition edition = Edition.of(request.edition());
-    double standard = KaimalModel.LENGTH_SCALE_PER_LAMBDA * edition.lambda(request.hubHeight());
-    return KaimalModel.of(
-        request.meanSpeed(),
-        request.sigma(),
-        lengthScale.orElse(standard),
-        c1.orElse(edition.c1()),
-        c2.orElse(edition.c2()));
+  WindModel model(WindRequest request) {
+    double speed = request.meanSpeed();
+    double hub = request.hubHeight();
+    return switch (spectra) {
+      case KAIMAL -> constants.kaimal(speed, hub, request.sigma(), Edition.of(request.edition()));
+      case VON_KARMAN -> constants.vonKarman(speed, hub, request.sigma());
+      case NPD -> npd(request);
+    };
+  }
+
+  private static NpdModel npd(WindRequest request) {
+    return NpdModel.of(request.meanSpeed(), request.hubHeight(), OptionalDouble.empty());
   }
 
   /** Returns what a record states of itself. */
   WindClaim claim(WindRequest request) {
-    return WindClaim.of("kaimal")
-        .with(WindClaim.Key.MODEL, "kaimal")
-        .with(WindClaim.Key.SCALED, rescaling.name().toLowerCase(Locale.ROOT))
-        .with(WindClaim.Key.SHEAR, exponent(request))
-        .with(WindClaim.Key.PERIODIC, true);
+    WindClaim claim =
+        WindClaim.of("kaimal")
+            .with(WindClaim.Key.MODEL, spectra.id())
+            .with(WindClaim.Key.SCALED, rescaling.name().toLowerCase(Locale.ROOT))
+            .with(WindClaim.Key.PERIODIC, true);
+    return hasOwnProfile(request) ? claim : claim.with(WindClaim.Key.SHEAR, exponent(request));
+  }
+
+  private boolean hasOwnProfile(WindRequest request) {
+    return spectra == Model.NPD && shear.isEmpty() && request.shear().isEmpty();
   }
 
   private double exponent(WindRequest request) {
@@ -112,6 +143,8 @@ record KaimalOptions(
               + point.z()
               + " m; make it less high or raise the hub");
     }
-    return request.meanSpeed() * Math.pow(point.z() / request.hubHeight(), exponent(request));
+    return hasOwnProfile(request)
+        ? npd(request).meanAt(point.z())
+        : request.meanSpeed() * Math.pow(point.z() / request.hubHeight(), exponent(request));
   }
 }

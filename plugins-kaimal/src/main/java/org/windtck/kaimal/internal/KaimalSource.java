@@ -9,7 +9,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.windtck.analysis.internal.field.SeriesFrames;
-import org.windtck.analysis.internal.model.KaimalModel;
+import org.windtck.analysis.internal.model.ExponentialModel;
+import org.windtck.analysis.internal.model.WindModel;
 import org.windtck.analysis.internal.synthesis.Amplitudes;
 import org.windtck.analysis.internal.synthesis.Marginal;
 import org.windtck.analysis.internal.synthesis.TranslatedSynthesis;
@@ -24,7 +25,7 @@ import org.windtck.api.SyntheticSource;
 import org.windtck.api.WindRecord;
 import org.windtck.api.WindRequest;
 
-/** Three-component Veers generator with Kaimal spectra, IEC coherence and a power-law profile. */
+/** Three-component Veers generator for the Kaimal, von Kármán and NPD models. */
 public final class KaimalSource implements SyntheticSource {
   private KaimalOptions options = KaimalOptions.read(Options.of(Map.of()));
   private @Nullable Prepared prepared;
@@ -34,7 +35,7 @@ public final class KaimalSource implements SyntheticSource {
   }
 
   /** The work that all seeds of a request share. */
-  private record Prepared(WindRequest unseeded, KaimalModel model, List<Synthesis> syntheses) {}
+  private record Prepared(WindRequest unseeded, WindModel model, List<Synthesis> syntheses) {}
 
   /** Called by {@code ServiceLoader}. */
   public KaimalSource() {}
@@ -42,7 +43,8 @@ public final class KaimalSource implements SyntheticSource {
   @Override
   public SourceInfo info() {
     return SourceInfo.of("kaimal", "WindTCK", HarnessVersion.get())
-        .withDescription("Veers generator with Kaimal spectra and IEC coherence");
+        .withDescription(
+            "Veers generator with Kaimal spectra and IEC coherence; also von Kármán and NPD");
   }
 
   @Override
@@ -69,7 +71,12 @@ public final class KaimalSource implements SyntheticSource {
               .syntheses()
               .get(component.ordinal())
               .generate(request.seed(), options.amplitudes());
-      options.rescaling().apply(series, shared.model().sigma(component), hubPoint(request));
+      options
+          .rescaling()
+          .apply(
+              series,
+              point -> shared.model().at(request.points().get(point).z()).sigma(component),
+              hubPoint(request));
       field[component.ordinal()] = series;
     }
     for (int point = 0; point < means.length; point++) {
@@ -104,7 +111,7 @@ public final class KaimalSource implements SyntheticSource {
 
   private synchronized Prepared prepare(WindRequest unseeded) {
     if (prepared == null || !prepared.unseeded().equals(unseeded)) {
-      KaimalModel model = options.model(unseeded);
+      WindModel model = options.model(unseeded);
       prepared =
           new Prepared(
               unseeded,
@@ -116,11 +123,17 @@ public final class KaimalSource implements SyntheticSource {
     return prepared;
   }
 
-  private Synthesis synthesis(KaimalModel model, Component component, WindRequest request) {
+  private Synthesis synthesis(WindModel model, Component component, WindRequest request) {
     Optional<Marginal> marginal = options.marginal();
-    return component == Component.U && marginal.isPresent()
+    return component == Component.U
+            && marginal.isPresent()
+            && model instanceof ExponentialModel exponential
         ? new TranslatedSynthesis(
-                model, marginal.get(), request.points(), request.samples(), request.timeStep())
+                exponential,
+                marginal.get(),
+                request.points(),
+                request.samples(),
+                request.timeStep())
             ::generate
         : new VeersSynthesis(
                 model, component, request.points(), request.samples(), request.timeStep())

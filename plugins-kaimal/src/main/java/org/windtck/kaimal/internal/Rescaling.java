@@ -1,5 +1,7 @@
 package org.windtck.kaimal.internal;
 
+import java.util.function.IntToDoubleFunction;
+
 /** Whether each record is scaled to the nominal σ, of which ten minutes hold only a part. */
 enum Rescaling {
   NONE,
@@ -8,15 +10,17 @@ enum Rescaling {
   /** A factor for each point. */
   ALL;
 
-  /** Scales series with zero mean, given as {@code [point][step]}. */
-  void apply(float[][] series, double sigma, int hubPoint) {
+  /** Scales series with zero mean, given as {@code [point][step]}, to the σ of each point. */
+  void apply(float[][] series, IntToDoubleFunction sigma, int hubPoint) {
     if (this == NONE) {
       return;
     }
     double atHub = rootMeanSquare(series[hubPoint]);
-    for (float[] values : series) {
+    for (int point = 0; point < series.length; point++) {
+      float[] values = series[point];
       double present = this == HUB ? atHub : rootMeanSquare(values);
-      float factor = present > 0 ? (float) (sigma / present) : 1;
+      float factor =
+          present > 0 ? (float) (sigma.applyAsDouble(this == HUB ? hubPoint : point) / present) : 1;
       for (int step = 0; step < values.length; step++) {
         values[step] *= factor;
       }

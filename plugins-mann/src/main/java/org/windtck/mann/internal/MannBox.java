@@ -60,14 +60,7 @@ final class MannBox {
         request.points().stream().mapToDouble(p -> settings.meanSpeed(request, p)).toArray();
     MannParameters parameters = settings.parameters(request);
     double length = parameters.lengthScale();
-    claim =
-        WindClaim.of("mann")
-            .with(WindClaim.Key.MODEL, "mann")
-            .with(WindClaim.Key.MANN_LENGTH_SCALE, (float) length)
-            .with(WindClaim.Key.MANN_GAMMA, parameters.gamma())
-            .with(WindClaim.Key.SCALED, "none")
-            .with(WindClaim.Key.SHEAR, settings.exponent(request))
-            .with(WindClaim.Key.PERIODIC, true);
+    claim = settings.claim(request);
     double step =
         2 * Math.PI * length / (request.meanSpeed() * request.samples() * request.timeStep());
 

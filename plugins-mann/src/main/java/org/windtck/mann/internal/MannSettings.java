@@ -6,9 +6,10 @@ import org.windtck.analysis.internal.mann.StatedParameters;
 import org.windtck.api.InputException;
 import org.windtck.api.Options;
 import org.windtck.api.Point;
+import org.windtck.api.WindClaim;
 import org.windtck.api.WindRequest;
 
-/** The options of the source {@code mann}, which docs/mann.md describes. */
+/** The options of the source {@code mann}, as in docs/reference/generators.md. */
 record MannSettings(
     StatedParameters stated,
     boolean compensation,
@@ -27,12 +28,51 @@ record MannSettings(
         StatedParameters.within(options, "shear", -1, 1));
   }
 
+  /**
+   * Returns the settings with the parameters that the terrain gives for a request, if one is
+   * stated.
+   */
+  MannSettings at(WindRequest request) {
+    return stated
+        .terrain()
+        .map(
+            terrain ->
+                new MannSettings(
+                    StatedParameters.of(parameters(request)),
+                    compensation,
+                    padding,
+                    integration,
+                    shear))
+        .orElse(this);
+  }
+
+  /**
+   * Returns what a record states of itself. A level of its own is claimed as the σ₁ that would give
+   * it.
+   */
+  WindClaim claim(WindRequest request) {
+    MannParameters parameters = parameters(request);
+    WindClaim claim =
+        WindClaim.of("mann")
+            .with(WindClaim.Key.MODEL, "mann")
+            .with(WindClaim.Key.MANN_LENGTH_SCALE, (float) parameters.lengthScale())
+            .with(WindClaim.Key.MANN_GAMMA, parameters.gamma())
+            .with(WindClaim.Key.SCALED, "none")
+            .with(WindClaim.Key.SHEAR, exponent(request))
+            .with(WindClaim.Key.PERIODIC, true);
+    return stated.fixesSigma()
+        ? claim.with(
+            WindClaim.Key.INTENSITY,
+            (float) (StatedParameters.sigmaOf(parameters) / request.meanSpeed()))
+        : claim;
+  }
+
   double gamma() {
     return stated.gamma();
   }
 
   MannParameters parameters(WindRequest request) {
-    return stated.complete(request.sigma(), request.hubHeight());
+    return stated.complete(request.meanSpeed(), request.sigma(), request.hubHeight());
   }
 
   double exponent(WindRequest request) {

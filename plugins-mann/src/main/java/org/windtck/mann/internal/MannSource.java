@@ -62,7 +62,7 @@ public final class MannSource implements SyntheticSource {
 
     synchronized MannBox get() {
       if (box == null) {
-        box = new MannBox(request, settings);
+        box = new MannBox(request, settings.at(request));
       }
       return box;
     }

@@ -11,6 +11,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.windtck.analysis.internal.mann.MannModel;
@@ -23,6 +24,7 @@ import org.windtck.api.TurbulenceSource;
 import org.windtck.api.WindRecord;
 import org.windtck.api.WindRequest;
 
+@Isolated("It counts the threads that are alive.")
 class MannSourceTest {
   private static final WindRequest SHORT = WindRequest.of(11, 90, 2).withTiming(60, 1);
 

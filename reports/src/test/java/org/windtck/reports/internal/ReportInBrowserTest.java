@@ -7,8 +7,12 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.SocketTimeoutException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
 import java.util.List;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
@@ -23,6 +27,8 @@ class ReportInBrowserTest {
   @Test
   void theFirstPageGivesTheVerdictAndLeadsToAPlot() throws Exception {
     new ReportFolder(folder, List.of(new ReportFiles())).write(Samples.realistic());
+    addScript(
+        "setTimeout(() => document.querySelector('.wt-sortable th:nth-child(5) button')?.click(), 4000)");
     Browser.Visit first = open("");
     assertThat(first.console()).isEmpty();
     Document page = first.page();
@@ -39,11 +45,10 @@ class ReportInBrowserTest {
             "Ranking")
         .doesNotContain("broken");
     assertThat(page.select(".widget")).as("no trend on a first run").hasSize(1);
-    // Of 75 results, one that is not applicable in all three conditions takes one row.
-    assertThat(page.select(".wt-results a")).hasSize(73);
-    assertThat(page.select(".wt-results").text()).contains("3 conditions");
+    assertThat(page.select(".wt-path").eachText()).as("by σ").containsExactly("c", "b", "a");
+    assertThat(page.select(".wt-sortable tbody").get(1).text()).endsWith("reason of b");
 
-    Browser.Visit criterion = open(page.selectFirst(".wt-results a").attr("href"));
+    Browser.Visit criterion = open(page.selectFirst(".wt-causes a").attr("href"));
     assertThat(criterion.console()).isEmpty();
     assertThat(criterion.page().select(".test-result .pane__title").text())
         .isEqualTo("fail length-scale");
@@ -62,11 +67,13 @@ class ReportInBrowserTest {
     String name = "</script><u id=\"markup\">'*σ*' {{x}} <!--";
     new ReportFolder(folder, List.of(new ReportFiles())).write(Samples.named(name));
     new ReportFolder(folder, List.of(new ReportFiles())).write(Samples.named(name));
+    addScript("location.hash || dispatchEvent(new Event('beforeprint'))");
     Document first = open("").page();
+    assertThat(first.select("#wt-early h1").text()).as("printed on loading").isEqualTo("fail");
     Document criterion = open(first.selectFirst(".wt-results a").attr("href")).page();
     assertThat(first.select("#markup")).isEmpty();
     assertThat(criterion.select("#markup")).isEmpty();
-    assertThat(first.selectFirst(".wt-first h3").text()).isEqualTo(name);
+    assertThat(first.selectFirst(".wt-tested h3").text()).isEqualTo(name);
     assertThat(criterion.selectFirst(".node__name").text()).isEqualTo(name);
     assertThat(criterion.select(".wt-reason").text()).isEqualTo(name);
     assertThat(first.select(".history-trend svg")).isNotEmpty();
@@ -85,6 +92,23 @@ class ReportInBrowserTest {
       server.setSoTimeout(1);
       assertThatThrownBy(server::accept).isInstanceOf(SocketTimeoutException.class);
     }
+  }
+
+  /** Adds a script that acts as a user, and lets the policy allow that one more. */
+  private void addScript(String script) throws IOException, NoSuchAlgorithmException {
+
+    String hash =
+        Base64.getEncoder()
+            .encodeToString(
+                MessageDigest.getInstance("SHA-256")
+                    .digest(script.getBytes(StandardCharsets.UTF_8)));
+    Path page = folder.resolve("index.html");
+    Files.writeString(
+        page,
+        Files.readString(page).replace("script-src ", "script-src 'sha256-" + hash + "' ")
+            + "<script>"
+            + script
+            + "</script>");
   }
 
   private Browser.Visit open(String fragment) throws IOException, InterruptedException {

@@ -13,12 +13,14 @@ import org.windtck.engine.internal.certificate.Certificate;
 import org.windtck.engine.internal.certificate.Check;
 import org.windtck.engine.internal.certificate.Condition;
 import org.windtck.engine.internal.certificate.ConditionReport;
+import org.windtck.engine.internal.certificate.FileReport;
 import org.windtck.engine.internal.certificate.Finding;
 import org.windtck.engine.internal.certificate.Limits;
 import org.windtck.engine.internal.certificate.Measurement;
 import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.certificate.Range;
 import org.windtck.engine.internal.certificate.Result;
+import org.windtck.engine.internal.certificate.Scope;
 import org.windtck.engine.internal.certificate.SourceReport;
 import org.windtck.engine.internal.certificate.Verdict;
 import org.windtck.engine.internal.certificate.exhibit.Axis;
@@ -65,6 +67,25 @@ final class Samples {
     Finding finding = new Finding(Verdict.PASS, measurement, "Why.", Map.of(), List.of());
     return new Result(
         "acme", RATED, new Check("length-scale", null, "Title", "Method."), 200, finding);
+  }
+
+  static FileReport file(String name, Verdict verdict, double sigma) {
+    return new FileReport(
+        "wind/" + name,
+        verdict.id(),
+        "reason of " + name,
+        RATED.label(),
+        "",
+        11.0,
+        11.0,
+        sigma,
+        1.0,
+        null,
+        null,
+        null,
+        600.0,
+        null,
+        "9f".repeat(32));
   }
 
   /** Returns a run in which every free text is the given one. */
@@ -127,7 +148,15 @@ final class Samples {
             conditions,
             List.of(new InputFile(Path.of("models/acme.cfg"), "9f".repeat(32))),
             Map.of("shorter than 600 s", 2L),
-            List.of("The source seems to rescale each record to σ₁."));
+            List.of("The source seems to rescale each record to σ₁."),
+            new Scope(
+                "",
+                List.of(),
+                List.of(),
+                List.of(
+                    file("a", Verdict.PASS, 10.5),
+                    file("b", Verdict.NOT_APPLICABLE, 9.5),
+                    file("c", Verdict.PASS, -2))));
     return new Certificate(
         START,
         START.plusSeconds(5),

@@ -22,6 +22,9 @@ public final class Calibration {
           source + "-sets",
           () -> LoadCases.print(source, runs.orElse(source.equals("mann") ? 100 : 300)));
     }
+    for (String model : List.of("von-karman", "npd", "general")) {
+      parts.put(model + "-coverage", () -> IntervalCoverage.print(model, runs.orElse(1000)));
+    }
     parts.put("sensitivity", () -> Sensitivity.ofRecords().print(runs.orElse(20)));
     parts.put("set-sensitivity", () -> Sensitivity.ofSets().print(runs.orElse(10)));
     if (!part.equals("all") && !parts.containsKey(part)) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.windtck.engine.internal.certificate.Certificate;
 import org.windtck.engine.internal.certificate.Measurement;
@@ -52,20 +53,27 @@ final class Coverage {
 
   /** Prints the table; the truth of a criterion is its expected value in the last column. */
   static void print(List<Column> columns) {
+    print(
+        columns,
+        (name, runs) ->
+            Objects.requireNonNull(figures(name, runs).findFirst().orElseThrow().expected()));
+  }
+
+  /** Prints it for a profile that expects no one value; the truth is the last column's mean. */
+  static void printAboutMean(List<Column> columns) {
+    print(
+        columns,
+        (name, runs) ->
+            figures(name, runs).mapToDouble(Measurement::estimate).average().orElseThrow());
+  }
+
+  private static void print(List<Column> columns, ToDoubleBiFunction<String, List<Run>> truth) {
     Runs.header(cells("coverage in %", columns, Column::title));
-    columns
-        .get(columns.size() - 1)
-        .runs()
-        .get(0)
-        .figures()
-        .forEach(
-            (name, figures) ->
-                Runs.row(
-                    cells(
-                        "`" + name + "`",
-                        columns,
-                        column ->
-                            share(column, name, Objects.requireNonNull(figures.expected())))));
+    List<Run> last = columns.get(columns.size() - 1).runs();
+    for (String name : last.get(0).figures().keySet()) {
+      double value = truth.applyAsDouble(name, last);
+      Runs.row(cells("`" + name + "`", columns, column -> share(column, name, value)));
+    }
     Runs.row(cells("runs", columns, column -> column.runs().size()));
     for (Verdict verdict : List.of(Verdict.PASS, Verdict.INCONCLUSIVE, Verdict.FAIL)) {
       Runs.row(
@@ -80,10 +88,13 @@ final class Coverage {
     return Stream.concat(Stream.of(first), columns.stream().map(cell)).toArray();
   }
 
+  private static Stream<Measurement> figures(String name, List<Run> runs) {
+    return runs.stream().flatMap(run -> Stream.ofNullable(run.figures().get(name)));
+  }
+
   private static String share(Column column, String name, double truth) {
     List<Range> intervals =
-        column.runs().stream()
-            .flatMap(run -> Stream.ofNullable(run.figures().get(name)))
+        figures(name, column.runs())
             .flatMap(figures -> Stream.ofNullable(figures.interval()))
             .toList();
     return intervals.isEmpty()

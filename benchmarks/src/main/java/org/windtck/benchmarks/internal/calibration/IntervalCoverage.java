@@ -1,5 +1,6 @@
 package org.windtck.benchmarks.internal.calibration;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.windtck.engine.internal.certificate.NumberText;
@@ -13,7 +14,7 @@ final class IntervalCoverage {
   private IntervalCoverage() {}
 
   static void print(String source, int runs) {
-    Coverage.print(
+    List<Coverage.Column> columns =
         SHARES.entrySet().stream()
             .map(
                 each ->
@@ -23,7 +24,12 @@ final class IntervalCoverage {
                             (int) Math.ceil(each.getValue() * runs),
                             index ->
                                 run(source, each.getKey(), 1_000_000L * each.getKey() + index))))
-            .toList());
+            .toList();
+    if (source.equals("general")) {
+      Coverage.printAboutMean(columns);
+    } else {
+      Coverage.print(columns);
+    }
   }
 
   private static Coverage.Run run(String source, int records, long seed) {

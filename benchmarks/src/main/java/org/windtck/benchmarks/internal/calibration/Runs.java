@@ -27,11 +27,16 @@ public final class Runs {
     return Run.of(Plans.of(Options.of(plan)), Runs.class.getClassLoader()).examineAll();
   }
 
-  /** Certifies the built-in generator of a model, held to that model. */
+  /**
+   * Certifies the built-in generator of a model, held to that model; for {@code general} that is
+   * Mann's.
+   */
   static Certificate ofModel(String model, Map<String, ?> keys, long seed) {
     Map<String, Object> all = seeded(keys, seed);
-    all.put("profile", "iec-" + model);
-    return of(model.equals("mann") ? WarmMann.ID : model, Map.of(), all);
+    all.put("profile", model.equals("npd") ? model : "iec-" + model);
+    return model.equals("mann") || model.equals("general")
+        ? of(WarmMann.ID, Map.of(), all)
+        : of("kaimal", Map.of("model", model), all);
   }
 
   /** Returns plan keys with a seed and one thread, since many runs go on at once. */

@@ -24,7 +24,8 @@ public final class DefectCatalogue {
               tails(),
               data(),
               FieldDefects.ALL,
-              MannDefects.ALL)
+              MannDefects.ALL,
+              OtherModelDefects.ALL)
           .flatMap(List::stream)
           .toList();
 

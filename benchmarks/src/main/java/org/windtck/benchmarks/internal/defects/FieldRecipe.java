@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
@@ -17,6 +18,7 @@ import org.windtck.analysis.internal.field.SeriesFrames;
 import org.windtck.analysis.internal.model.ExponentialCoherence;
 import org.windtck.analysis.internal.model.KaimalModel;
 import org.windtck.analysis.internal.model.KaimalSpectrum;
+import org.windtck.analysis.internal.model.NpdModel;
 import org.windtck.analysis.internal.model.WindModel;
 import org.windtck.analysis.internal.synthesis.Amplitudes;
 import org.windtck.analysis.internal.synthesis.VeersSynthesis;
@@ -124,6 +126,20 @@ public final class FieldRecipe {
                 model,
                 WindModel::spectrum,
                 at -> coherence.at(kaimal.uCoherence(), at[0], at[1], at[2]));
+  }
+
+  /** Takes NPD's spectrum and coherence, of each height or of the hub alone, and its profile. */
+  void npd(boolean byHeight) {
+    NpdModel npd = NpdModel.of(request.meanSpeed(), request.hubHeight(), OptionalDouble.empty());
+    distortion =
+        model ->
+            byHeight
+                ? npd
+                : new Distorted(
+                    npd,
+                    WindModel::spectrum,
+                    at -> npd.coherence(Component.U, at[0], at[1], at[2]));
+    meanAt = npd::meanAt;
   }
 
   void timeStepTimes(double factor) {

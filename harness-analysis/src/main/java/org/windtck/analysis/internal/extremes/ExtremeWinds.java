@@ -12,7 +12,7 @@ import org.windtck.api.InputException;
 /**
  * Both methods applied to the complete periods of one series.
  *
- * @param overThreshold absent where the series holds only the highest speed of each year
+ * @param overThreshold absent where the series holds only the highest speed of each period
  * @param leftOut the periods with too little data, which neither method uses
  * @param outlier the strongest storm, if it does not belong with the others
  */
@@ -29,6 +29,8 @@ public record ExtremeWinds(
 
   /** Rows further apart than these seconds hide all storms of a year but one or two. */
   private static final double LONGEST_STORM_STEP = 100 * 86_400;
+
+  private static final double LONGEST_MONTH = 31 * 86_400;
 
   private static final double OUTLIER_CHANCE = 0.05;
 
@@ -70,6 +72,14 @@ public record ExtremeWinds(
     if (history.speeds().length < LEAST_STORMS) {
       throw new InputException("has only " + history.speeds().length + " speeds");
     }
+    // Months differ in length, so a table of their maxima has steps of up to 31 days.
+    if (months < 12 && history.usualStep() > months * LONGEST_MONTH) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "has rows %.0f days apart, which do not show the maxima of shorter periods; raise 'period-months'",
+              history.usualStep() / 86_400));
+    }
     List<Period> periods = history.periods(months);
     List<Period> complete = periods.stream().filter(ExtremeWinds::isComplete).toList();
     List<Period> leftOut = periods.stream().filter(period -> !isComplete(period)).toList();
@@ -77,6 +87,13 @@ public record ExtremeWinds(
       throw tooShort(complete.size(), months, leftOut);
     }
     PeriodicalMaxima maxima = maxima(complete);
+    Seasons.Season rarest = maxima.seasons().rarest();
+    if (rarest.maxima().isEmpty()) {
+      throw new InputException(
+          "covers "
+              + rarest.name()
+              + " in no year, and extremes need every season, since one that is missing may be the stormy one");
+    }
     if (maxima.storms().stream().mapToDouble(Storm::speed).distinct().count() == 1) {
       throw new InputException(
           String.format(

@@ -18,6 +18,16 @@ public record PeriodicalMaxima(List<Storm> storms, double periodYears) implement
     storms = storms.stream().sorted(Comparator.comparingDouble(Storm::speed)).toList();
   }
 
+  /** Returns the length of a period in months. */
+  public int months() {
+    return (int) Math.round(12 * periodYears);
+  }
+
+  /** Returns the maxima by their place in the year. */
+  public Seasons seasons() {
+    return Seasons.of(storms, months());
+  }
+
   /** Returns α = ln 2/(2b₁ − mean), in s/m. */
   public double alpha() {
     int count = storms.size();

@@ -3,69 +3,51 @@ package org.windtck.analysis.internal.literature;
 import org.windtck.api.Component;
 
 /**
- * Neutral surface-layer spectra of u and w, with n = fz/U: f S_u/u*² = a n/(1 + b n)^(5/3) and f
- * S_w/u*² = c n/(1 + d n^(5/3)).
+ * Neutral surface-layer spectra, with n = fz/U: f S/u*² = a n/(1 + b n)^(5/3) for u and v, and c
+ * n/(1 + d n^(5/3)) for w.
  *
- * <p>The constants are from Mann, Kristensen and Jensen, <i>Uncertainties of extreme winds,
- * spectra, and coherences</i>, equations 12–15. They are for two-sided spectra; {@link #oneSided}
+ * <p>Those of u and w are equations 12–15 of Mann, Kristensen and Jensen, <i>Uncertainties of
+ * extreme winds, spectra, and coherences</i>. The constants are for two-sided spectra; {@link #at}
  * doubles them.
  */
 public enum SurfaceLayerSpectra {
   /** Kaimal, Wyngaard, Izumi and Coté (1972). */
-  KAIMAL_1972("Kaimal 1972", 52.5, 33, 1.05, 5.3),
+  KAIMAL_1972(new double[] {52.5, 8.5, 1.05}, new double[] {33, 9.5, 5.3}),
   /** Simiu and Scanlan (1986). */
-  SIMIU_SCANLAN("Simiu–Scanlan", 100, 50, 1.68, 10);
+  SIMIU_SCANLAN(new double[] {100, 7.5, 1.68}, new double[] {50, 9.5, 10});
 
-  private final String label;
-  private final double levelU;
-  private final double kneeU;
-  private final double levelW;
-  private final double kneeW;
+  @SuppressWarnings("ImmutableEnumChecker") // Never written.
+  private final double[] levels;
 
-  SurfaceLayerSpectra(String label, double levelU, double kneeU, double levelW, double kneeW) {
-    this.label = label;
-    this.levelU = levelU;
-    this.kneeU = kneeU;
-    this.levelW = levelW;
-    this.kneeW = kneeW;
-  }
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final double[] knees;
 
-  /** Returns the name for a legend. */
-  public String label() {
-    return label;
-  }
-
-  /** Says whether there is a spectrum for the component: v has none. */
-  public boolean covers(Component component) {
-    return component != Component.V;
+  SurfaceLayerSpectra(double[] levels, double[] knees) {
+    this.levels = levels;
+    this.knees = knees;
   }
 
   /** Returns the friction velocity u* at which the spectrum of u has the given σ, both in m/s. */
   public double frictionVelocity(double sigmaU) {
-    return sigmaU / Math.sqrt(3 * levelU / kneeU);
+    return sigmaU / Math.sqrt(3 * levels[0] / knees[0]);
   }
 
-  /**
-   * Returns the one-sided spectrum of u or w in (m/s)²/Hz.
-   *
-   * @param frequency Hz
-   * @param meanSpeed m/s
-   * @param height metres above ground
-   * @param frictionVelocity u*, m/s
-   */
-  public double oneSided(
-      Component component,
-      double frequency,
-      double meanSpeed,
-      double height,
-      double frictionVelocity) {
-    double n = frequency * height / meanSpeed;
-    double shape =
-        switch (component) {
-          case U -> levelU / Math.pow(1 + kneeU * n, 5.0 / 3);
-          case W -> levelW / (1 + kneeW * Math.pow(n, 5.0 / 3));
-          case V -> throw new IllegalArgumentException(label + " has no spectrum of v");
-        };
-    return 2 * frictionVelocity * frictionVelocity * height / meanSpeed * shape;
+  /** Returns the spectra for a mean speed in m/s, a height in metres and u* in m/s. */
+  public PointSpectra at(double speed, double height, double frictionVelocity) {
+    return (component, frequency) -> {
+      double n = frequency * height / speed;
+      double knee = knees[component.ordinal()];
+      double fall =
+          component == Component.W
+              ? 1 + knee * Math.pow(n, 5.0 / 3)
+              : Math.pow(1 + knee * n, 5.0 / 3);
+      return 2
+          * frictionVelocity
+          * frictionVelocity
+          * height
+          / speed
+          * levels[component.ordinal()]
+          / fall;
+    };
   }
 }

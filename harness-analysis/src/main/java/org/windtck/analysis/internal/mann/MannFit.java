@@ -16,6 +16,7 @@ import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
+import org.apache.commons.math3.stat.StatUtils;
 import org.windtck.analysis.internal.mann.MeasuredSpectra.Band;
 
 /**
@@ -39,6 +40,11 @@ public record MannFit(MannParameters parameters, double misfit, boolean atLimit)
   private static final Knots KNOTS = new Knots(5);
   private static final Map<Integer, SpectralShape> SHAPES = new ConcurrentHashMap<>();
 
+  /** Fits the level alone. */
+  private interface LevelFit {
+    MannFit of(List<Band> bands, SpectralShape shape, double length, double gamma);
+  }
+
   /**
    * Fits all three parameters. The spectrum of u alone says little about Γ; prefer {@link #atGamma}
    * there.
@@ -46,7 +52,7 @@ public record MannFit(MannParameters parameters, double misfit, boolean atLimit)
    * @return nothing if u has energy in fewer than six bands
    */
   public static Optional<MannFit> of(MeasuredSpectra spectra) {
-    return robustly(spectra.bands(), MannFit::bestGamma);
+    return robustly(spectra.bands(), bands -> bestGamma(bands, MannFit::bestLevel));
   }
 
   /**
@@ -55,7 +61,15 @@ public record MannFit(MannParameters parameters, double misfit, boolean atLimit)
    * @return nothing if u has energy in fewer than six bands
    */
   public static Optional<MannFit> atGamma(MeasuredSpectra spectra, double gamma) {
-    return robustly(spectra.bands(), bands -> bestLength(bands, gamma));
+    return robustly(spectra.bands(), bands -> bestLength(bands, gamma, MannFit::bestLevel));
+  }
+
+  /**
+   * Fits all three parameters to a formula's spectra of u, v and w. They have no noise, so the
+   * error of the logarithm is taken; that gives Mann's own Γ = 3.9 for Kaimal's spectra.
+   */
+  static MannFit ofExact(MeasuredSpectra spectra) {
+    return bestGamma(spectra.bands(), MannFit::bestLogLevel);
   }
 
   /** Returns the fitted spectra. */
@@ -75,21 +89,22 @@ public record MannFit(MannParameters parameters, double misfit, boolean atLimit)
     return Optional.of(fit);
   }
 
-  private static MannFit bestGamma(List<Band> bands) {
-    double gamma = minimise(g -> bestLength(bands, g).misfit, 0, MannParameters.MAX_GAMMA, 8);
-    MannFit fit = bestLength(bands, gamma);
+  private static MannFit bestGamma(List<Band> bands, LevelFit level) {
+    double gamma =
+        minimise(g -> bestLength(bands, g, level).misfit, 0, MannParameters.MAX_GAMMA, 8);
+    MannFit fit = bestLength(bands, gamma, level);
     return new MannFit(
         fit.parameters, fit.misfit, fit.atLimit || gamma > MannParameters.MAX_GAMMA - 0.01);
   }
 
-  private static MannFit bestLength(List<Band> bands, double gamma) {
+  private static MannFit bestLength(List<Band> bands, double gamma, LevelFit level) {
     SpectralShape shape = shape(gamma);
     // Beyond these, the spectra's knee lies far outside what was measured.
     DoubleSummaryStatistics k1 = bands.stream().mapToDouble(Band::k1).summaryStatistics();
     double low = Math.log(0.03 / k1.getMax());
     double high = Math.log(10 / k1.getMin());
-    double best = minimise(x -> bestLevel(bands, shape, Math.exp(x), gamma).misfit, low, high, 16);
-    MannFit fit = bestLevel(bands, shape, Math.exp(best), gamma);
+    double best = minimise(x -> level.of(bands, shape, Math.exp(x), gamma).misfit, low, high, 16);
+    MannFit fit = level.of(bands, shape, Math.exp(best), gamma);
     return new MannFit(fit.parameters, fit.misfit, best < low + 0.01 || best > high - 0.01);
   }
 
@@ -111,6 +126,19 @@ public record MannFit(MannParameters parameters, double misfit, boolean atLimit)
     MannParameters parameters =
         new MannParameters(level / Math.pow(length, 5.0 / 3), length, gamma);
     return new MannFit(parameters, Math.sqrt(Math.max(0, squares) / data), false);
+  }
+
+  private static MannFit bestLogLevel(
+      List<Band> bands, SpectralShape shape, double length, double gamma) {
+    double[] logs =
+        bands.stream()
+            .mapToDouble(band -> Math.log(band.value() / shape.at(band.pair(), band.k1() * length)))
+            .toArray();
+    return new MannFit(
+        new MannParameters(
+            Math.exp(StatUtils.mean(logs)) / Math.pow(length, 5.0 / 3), length, gamma),
+        Math.sqrt(StatUtils.variance(logs)),
+        false);
   }
 
   private static SpectralShape shape(double gamma) {

@@ -55,6 +55,8 @@ public enum Edition {
   /** Returns C2 as it refers to L_u = 8.1 Λ₁. Edition 2 refers its 0.12 to 3.5 Λ₁. */
   public double c2() {
     return ExponentialCoherence.IEC_C2
-        * (this == SECOND ? KaimalModel.LENGTH_SCALE_PER_LAMBDA / 3.5 : 1);
+        * (this == SECOND
+            ? KaimalModel.LENGTH_SCALE_PER_LAMBDA / VonKarmanModel.LENGTH_SCALE_PER_LAMBDA
+            : 1);
   }
 }

@@ -1,8 +1,12 @@
 package org.windtck.analysis.internal.model;
 
 import org.windtck.api.Component;
+import org.windtck.api.Point;
 
-/** The second-order statistics of homogeneous turbulence at one mean speed. Thread-safe. */
+/**
+ * The second-order statistics of turbulence at one mean speed. Where they change with height, they
+ * are those at the hub. Thread-safe.
+ */
 public interface WindModel {
 
   /** Returns the mean speed at hub height in m/s. */
@@ -19,6 +23,26 @@ public interface WindModel {
 
   /** Returns the co-coherence, not its square, of two distinct points dy and dz metres apart. */
   double coherence(Component component, double frequency, double dy, double dz);
+
+  /** Returns the statistics at a height in metres; an equal model if they are the same there. */
+  default WindModel at(double height) {
+    return this;
+  }
+
+  /** Returns the model that gives the coherence of two points. */
+  default WindModel between(Point first, Point second) {
+    return this;
+  }
+
+  /** Says whether {@link #at} gives the same at every height. */
+  default boolean isHomogeneous() {
+    return true;
+  }
+
+  /** Says whether the model prescribes a component, rather than only filling it in. */
+  default boolean defines(Component component) {
+    return true;
+  }
 
   /** Says whether shear leans the eddies, so that {@link #quadCoherence} is not always zero. */
   default boolean isTilted() {

@@ -9,7 +9,8 @@ package org.windtck.analysis.internal.site;
  * @param cMu the closure's C_μ: 0.09, or 0.03 in the modified k-ε
  */
 public record InletProfile(double frictionVelocity, double roughnessLength, double cMu) {
-  private static final double KARMAN = 0.41;
+  /** Von Kármán's constant. */
+  public static final double KARMAN = 0.41;
 
   /** Returns the profile that has a speed at a height. */
   public static InletProfile through(

@@ -6,15 +6,13 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.windtck.analysis.internal.model.ExponentialCoherence;
 import org.windtck.analysis.internal.model.ExponentialModel;
-import org.windtck.analysis.internal.model.KaimalModel;
 import org.windtck.analysis.internal.spectral.Fourier;
 import org.windtck.api.Component;
 import org.windtck.api.Point;
 
 /**
- * Makes non-Gaussian series of u with a Kaimal model's spectrum and coherence. Thread-safe.
+ * Makes non-Gaussian series of u with a model's spectrum and coherence. Thread-safe.
  *
  * <p>A static map turns Gaussian series into skewed ones, but moves power to high frequencies and
  * lowers coherence. So the Gaussian series are made with the spectrum and coherence that the map
@@ -45,16 +43,17 @@ public final class TranslatedSynthesis {
 
   /** Prepares the work that all seeds share. The time step is in seconds. */
   public TranslatedSynthesis(
-      KaimalModel model, Marginal marginal, List<Point> points, int samples, double timeStep) {
+      ExponentialModel model, Marginal marginal, List<Point> points, int samples, double timeStep) {
     this.marginal = marginal;
     this.correlationMap = marginal.correlationMap();
     this.samples = samples;
     this.duration = samples * timeStep;
     target = new double[(samples - 1) / 2 + 1];
-    Arrays.setAll(target, line -> line == 0 ? 0 : model.u().density(line / duration) / duration);
+    Arrays.setAll(
+        target, line -> line == 0 ? 0 : model.spectrum(Component.U, line / duration) / duration);
     gaussian = gaussianSpectrum();
     level = StatUtils.sum(target) / StatUtils.sum(mapped(gaussian));
-    double[] decays = gaussianDecays(model.uCoherence(), points);
+    double[] decays = gaussianDecays(model, points);
     synthesis =
         new VeersSynthesis(
             new Underlying(model, gaussian, decays, duration),
@@ -117,7 +116,7 @@ public final class TranslatedSynthesis {
    * Returns each line's decay per metre. The coherence stays exponential in distance, which keeps
    * it positive definite, and its decay is fitted over the distances between the points.
    */
-  private double[] gaussianDecays(ExponentialCoherence wanted, List<Point> points) {
+  private double[] gaussianDecays(ExponentialModel wanted, List<Point> points) {
     double[] own = new double[target.length];
     Arrays.setAll(own, line -> wanted.decay(line / duration));
     double[] distances = distances(points);
@@ -163,7 +162,8 @@ public final class TranslatedSynthesis {
   }
 
   /** The Gaussian u before the map, known at the record's lines alone. */
-  private record Underlying(KaimalModel model, double[] variances, double[] decays, double duration)
+  private record Underlying(
+      ExponentialModel model, double[] variances, double[] decays, double duration)
       implements ExponentialModel {
     private int line(double frequency) {
       return (int) Math.min(variances.length - 1, Math.round(frequency * duration));

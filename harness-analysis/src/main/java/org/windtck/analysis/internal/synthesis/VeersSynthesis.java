@@ -1,7 +1,11 @@
 package org.windtck.analysis.internal.synthesis;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.windtck.analysis.internal.field.Lattice;
 import org.windtck.analysis.internal.model.ExponentialModel;
 import org.windtck.analysis.internal.model.WindModel;
@@ -24,7 +28,10 @@ public final class VeersSynthesis {
   private final Component component;
   private final int points;
   private final int samples;
-  private final double[] lineAmplitudes;
+
+  /** By point and line; points with one spectrum share their array. */
+  private final double[][] lineAmplitudes;
+
   private final LineMixer mixer;
 
   /** Prepares the work that all seeds share. The time step is in seconds. */
@@ -35,16 +42,38 @@ public final class VeersSynthesis {
     this.samples = samples;
     double duration = samples * timeStep;
     // The mean and the Nyquist line stay empty.
-    lineAmplitudes = new double[(samples - 1) / 2 + 1];
-    for (int line = 1; line < lineAmplitudes.length; line++) {
-      lineAmplitudes[line] =
-          samples * Math.sqrt(model.spectrum(component, line / duration) / (2 * duration));
-    }
-    mixer = mixer(model, component, points, duration, lineAmplitudes.length);
+    int lines = (samples - 1) / 2 + 1;
+    Map<WindModel, double[]> byHeight = new HashMap<>();
+    Function<WindModel, double[]> amplitudes =
+        local ->
+            IntStream.range(0, lines)
+                .mapToDouble(
+                    line ->
+                        line == 0
+                            ? 0
+                            : samples
+                                * Math.sqrt(
+                                    local.spectrum(component, line / duration) / (2 * duration)))
+                .toArray();
+    lineAmplitudes =
+        points.stream()
+            .map(point -> byHeight.computeIfAbsent(model.at(point.z()), amplitudes))
+            .toArray(double[][]::new);
+    mixer = mixer(model, component, points, duration, lines);
   }
 
   private static LineMixer mixer(
       WindModel model, Component component, List<Point> points, double duration, int lines) {
+    if (!model.isHomogeneous()) {
+      return model.defines(component)
+          ? new RepairingMixer(
+              model,
+              points,
+              Lattice.of(points).filter(grid -> points.size() > FEW_POINTS && grid.isEven()),
+              duration,
+              lines)
+          : new CholeskyMixer(model, component, points, duration, 1);
+    }
     if (model instanceof ExponentialModel exponential && points.size() > FEW_POINTS) {
       if (component != Component.U) {
         return new CholeskyMixer(model, component, points, duration, 1);
@@ -82,20 +111,22 @@ public final class VeersSynthesis {
         0,
         points,
         spread,
-        point -> transform(series[point], amplitudes, Seeds.derive(own, -1L - point)));
+        point ->
+            transform(
+                series[point], lineAmplitudes[point], amplitudes, Seeds.derive(own, -1L - point)));
     return series;
   }
 
-  private void transform(float[] series, Amplitudes amplitudes, long seed) {
+  private void transform(float[] series, double[] sizes, Amplitudes amplitudes, long seed) {
     Fourier fourier = Fourier.of(samples);
     double[] buffer = new double[Fourier.bufferLength(samples)];
     for (int i = 2; i < 2 * mixer.endLine(); i++) {
       buffer[i] = series[i - 1];
     }
-    amplitudes.draw(seed, buffer, 2 * mixer.endLine(), 2 * lineAmplitudes.length);
-    for (int line = 1; line < lineAmplitudes.length; line++) {
-      buffer[2 * line] *= lineAmplitudes[line];
-      buffer[2 * line + 1] *= lineAmplitudes[line];
+    amplitudes.draw(seed, buffer, 2 * mixer.endLine(), 2 * sizes.length);
+    for (int line = 1; line < sizes.length; line++) {
+      buffer[2 * line] *= sizes[line];
+      buffer[2 * line + 1] *= sizes[line];
     }
     fourier.inverse(buffer);
     for (int step = 0; step < samples; step++) {

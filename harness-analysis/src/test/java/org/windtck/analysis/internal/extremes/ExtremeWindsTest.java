@@ -109,6 +109,54 @@ class ExtremeWindsTest {
   }
 
   @Test
+  void halfYearsGiveTheGreatBeltColumnOfThePapersTable() {
+    // Its peaks, one each half-year, imply Gumbel maxima with the threshold as their mode.
+    double scale = (33.5 - 24.2) / Math.log(100);
+    List<Storm> maxima =
+        IntStream.range(0, 40)
+            .mapToObj(i -> storm(24.2 - scale * Math.log(-Math.log((i + 0.56) / 40.12))))
+            .toList();
+    ReturnLevel level = new PeriodicalMaxima(maxima, 0.5).level(50);
+    assertThat(level.level()).isCloseTo(33.3, within(0.2));
+    assertThat(level.sigma()).isCloseTo(1.6, within(0.05));
+  }
+
+  @Test
+  void tellsStormySeasonsFromChance() {
+    int alarms = 0;
+    for (int seed = 0; seed < 200; seed++) {
+      alarms +=
+          ExtremeWinds.of(days(3653, seed), OptionalDouble.empty(), 2)
+                      .maxima()
+                      .seasons()
+                      .chanceIfAlike()
+                  < 0.01
+              ? 1
+              : 0;
+    }
+    assertThat(alarms).isLessThan(8);
+    SpeedHistory history = days(3653, 1);
+    Arrays.setAll(
+        history.speeds(), day -> history.speeds()[day] + 4 * Math.cos(2 * Math.PI * day / 365.25));
+    assertThat(
+            ExtremeWinds.of(history, OptionalDouble.empty(), 2).maxima().seasons().chanceIfAlike())
+        .isLessThan(1e-4);
+  }
+
+  @Test
+  void theDragLawMovesALevelAndItsError() {
+    DragLaw.Exposure land = new DragLaw.Exposure(10, 0.05);
+    DragLaw.Exposure sea = new DragLaw.Exposure(70, 0.0002);
+    ReturnLevel moved = new DragLaw(land, sea, 55).level(new ReturnLevel(50, 24, 1));
+    // From SciPy's brentq on the same law.
+    assertThat(moved.level()).isCloseTo(40.7897, within(1e-3));
+    assertThat(moved.sigma()).isCloseTo(1.7331, within(1e-3));
+    assertThat(new DragLaw(sea, land, -55).speed(moved.level())).isCloseTo(24, within(1e-9));
+    assertThat(new DragLaw(land, new DragLaw.Exposure(100, 0.05), Double.NaN).speed(24))
+        .isCloseTo(24 * Math.log(2000) / Math.log(200), within(1e-9));
+  }
+
+  @Test
   void explainsWhatIsTooLittle() {
     assertThatThrownBy(() -> ExtremeWinds.of(days(800, 1), OptionalDouble.empty()))
         .isInstanceOf(InputException.class)

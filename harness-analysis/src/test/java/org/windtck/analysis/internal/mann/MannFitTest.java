@@ -1,6 +1,7 @@
 package org.windtck.analysis.internal.mann;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -11,6 +12,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.windtck.api.Options;
 
 class MannFitTest {
   private static final double SPEED = 11;
@@ -101,5 +105,34 @@ class MannFitTest {
     Arrays.fill(lines, 1);
     assertThat(MannFit.of(measured(Map.of(ComponentPair.UU, lines))).orElseThrow().atLimit())
         .isTrue();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"kaimal-1972, 3.9, 0.59, 3.2", "simiu-scanlan, 3.8, 0.79, 2.8"})
+  void roughnessGivesMannsOwnFitsToTheCodes(
+      String code, double gamma, double perHeight, double level) {
+    MannParameters fit =
+        StatedParameters.read(Options.of(Map.of("roughness-length", 0.03, "code-spectrum", code)))
+            .complete(11, 99, 90);
+    double friction = 0.4 * 11 / Math.log(90 / 0.03);
+    assertThat(fit.gamma()).isCloseTo(gamma, withinPercentage(6));
+    assertThat(fit.lengthScale() / 90).isCloseTo(perHeight, withinPercentage(6));
+    assertThat(fit.alphaEpsilon() * Math.cbrt(90 * 90) / (friction * friction))
+        .isCloseTo(level, withinPercentage(6));
+  }
+
+  @Test
+  void roughnessExcludesStatedParameters() {
+    assertThatThrownBy(
+            () -> StatedParameters.read(Options.of(Map.of("roughness-length", "sea", "gamma", 3))))
+        .hasMessageContaining("gives all three");
+    assertThatThrownBy(() -> StatedParameters.read(Options.of(Map.of("code-spectrum", "esdu"))))
+        .hasMessageContaining("needs 'roughness-length'");
+    assertThatThrownBy(
+            () ->
+                StatedParameters.read(
+                        Options.of(Map.of("roughness-length", 0.03, "code-spectrum", "esdu")))
+                    .complete(2, 1, 150))
+        .hasMessageContaining("above the boundary layer");
   }
 }

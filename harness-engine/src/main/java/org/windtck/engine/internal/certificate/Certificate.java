@@ -1,11 +1,14 @@
 package org.windtck.engine.internal.certificate;
 
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.windtck.engine.internal.certificate.exhibit.Exhibit;
+import org.windtck.engine.internal.certificate.exhibit.Table;
 
 /**
  * Everything that a run found, and what is needed to repeat it.
@@ -31,16 +34,30 @@ public record Certificate(
   /** The version of the stored form. */
   public static final int FORMAT = 1;
 
+  /** The most sets whose wind is plotted among the exhibits. */
+  public static final int MOST_SETS_PLOTTED = 3;
+
+  /** The end of the note of a run that only describes its records. */
+  public static final String CERTIFIES_NOTHING = "certifies nothing.";
+
+  /** Says whether the run made a profile of its records, and so certifies nothing. */
+  public boolean onlyDescribes() {
+    return notes.stream().anyMatch(note -> note.endsWith(CERTIFIES_NOTHING));
+  }
+
   /** Returns a copy with other findings, such as those of a comparison with a baseline. */
   public Certificate with(
-      List<Result> newResults, List<String> newNotes, List<Exhibit> newExhibits) {
+      List<SourceReport> newSources,
+      List<Result> newResults,
+      List<String> newNotes,
+      List<Exhibit> newExhibits) {
     return new Certificate(
         started,
         finished,
         plan,
         toleratesInconclusive,
         partial,
-        sources,
+        newSources,
         newResults,
         newNotes,
         newExhibits);
@@ -66,6 +83,28 @@ public record Certificate(
     Verdict overall = Verdict.overall(results.stream().map(Result::counted));
     boolean incomplete = partial || sources.stream().anyMatch(source -> !judged(source));
     return overall == Verdict.PASS && incomplete ? Verdict.INCONCLUSIVE : overall;
+  }
+
+  /**
+   * Returns the table that answers what was asked, such as the ranking of models, if there is one.
+   */
+  public Optional<Table> leadingTable() {
+    return exhibits.stream()
+        .limit(1)
+        .filter(Table.class::isInstance)
+        .map(Table.class::cast)
+        .findFirst();
+  }
+
+  /** Returns each thing that was not judged, with the sources that it concerns. */
+  public Map<String, List<String>> notJudged() {
+    Map<String, List<String>> whose = new LinkedHashMap<>();
+    for (SourceReport source : sources) {
+      for (String text : source.scope().notJudged()) {
+        whose.computeIfAbsent(text, any -> new ArrayList<>()).add(source.name());
+      }
+    }
+    return whose;
   }
 
   /** Says why the verdict is one that no result has, if it is. */

@@ -21,6 +21,11 @@ public record Check(String criterion, @Nullable String variant, String title, St
   /** The criterion under which a comparison with a baseline is stored. */
   public static final String DRIFT = "drift";
 
+  /** Returns the criterion for a line that has no title; one id says nothing by itself. */
+  public String spelledOut() {
+    return criterion.equals(CONTRACT) ? CONTRACT + " (soundness of the data)" : criterion;
+  }
+
   /** Returns the criterion with its variant, unique within a condition. */
   public String name() {
     return variant == null ? criterion : criterion + " (" + variant + ")";

@@ -25,6 +25,16 @@ public record Condition(
     return new Condition(null, null, null, null, name);
   }
 
+  /** Returns what this condition shares with the other speeds of its height and class. */
+  public Condition allSpeeds() {
+    return new Condition(null, hubHeight, turbulenceClass, null, group);
+  }
+
+  /** Returns the label without its speed. */
+  public String labelOfSet() {
+    return hubHeight == null ? label() : label().substring(label().indexOf("hub "));
+  }
+
   /** Returns the name that users read. It is unique within a source, and stable between runs. */
   public String label() {
     StringJoiner parts = new StringJoiner(", ");

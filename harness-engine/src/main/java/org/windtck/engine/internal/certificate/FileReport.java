@@ -34,4 +34,7 @@ public record FileReport(
     @Nullable Double yaw,
     @Nullable Double seconds,
     @Nullable String seed,
-    @Nullable String sha256) {}
+    @Nullable String sha256) {
+  /** The end of the reason of a file that only shares in its set's wrong σ. */
+  public static final String OFF_LEVEL = " of what it is held to";
+}

@@ -23,6 +23,12 @@ public record Finding(
     Map<String, String> details,
     List<Exhibit> exhibits) {
 
+  /** The detail that repeats what the reason gives as the cause, without the figures. */
+  public static final String CAUSE = "Cause";
+
+  /** The detail of a failure that another criterion's can bring about; it names that criterion. */
+  public static final String FOLLOWS = "Can follow from";
+
   /** The detail that says whether a failure would raise or lower loads. */
   public static final String SIDE = "Side";
 
@@ -60,6 +66,11 @@ public record Finding(
         : measurement.limits().overridden();
   }
 
+  /** Says whether it fails on the side that overstates loads. */
+  public boolean isConservative() {
+    return CONSERVATIVE.equals(details.get(SIDE));
+  }
+
   /** Returns a finding that has words alone. */
   public static Finding of(Verdict verdict, String reason) {
     return new Finding(verdict, null, reason, Map.of(), List.of());
@@ -68,6 +79,16 @@ public record Finding(
   /** Returns a copy with another reason. */
   public Finding withReason(String other) {
     return new Finding(verdict, measurement, other, details, exhibits);
+  }
+
+  /** Returns a copy that marks a part of its reason as the cause, unless that is empty. */
+  public Finding causedBy(String cause) {
+    return cause.isEmpty() ? this : withDetail(CAUSE, cause);
+  }
+
+  /** Returns the cause, or the whole reason where none is marked. */
+  public String cause() {
+    return details.getOrDefault(CAUSE, reason);
   }
 
   /** Returns a copy with one more detail. */

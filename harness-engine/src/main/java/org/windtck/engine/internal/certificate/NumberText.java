@@ -2,6 +2,7 @@ package org.windtck.engine.internal.certificate;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import org.windtck.api.Point;
 
 /** Writes numbers for people, the same in every locale. */
@@ -51,6 +52,21 @@ public final class NumberText {
   /** Writes "1 record" or "2 records". */
   public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Joins at most so many names; the last place counts those that do not fit. */
+  public static String some(List<String> names, int most) {
+    return some(names, most, ", ", "");
+  }
+
+  /** Joins names likewise with a separator; a noun, if not empty, says what is counted. */
+  public static String some(List<String> names, int most, String separator, String noun) {
+    int rest = names.size() - most + 1;
+    return names.size() <= most
+        ? String.join(separator, names)
+        : String.join(separator, names.subList(0, most - 1))
+            + " and "
+            + (noun.isEmpty() ? rest + " more" : count(rest, "more " + noun));
   }
 
   private static String rounded(double value, int digits) {

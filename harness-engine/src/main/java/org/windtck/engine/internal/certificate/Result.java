@@ -14,14 +14,14 @@ public record Result(
     return finding.verdict();
   }
 
-  /**
-   * Returns the verdict as it counts towards the run's: a speed that is only inconclusive leaves it
-   * to the pooled result.
-   */
+  /** Says whether it is only inconclusive at one speed, so that the pooled result decides. */
+  public boolean isLeftToSet() {
+    return verdict() == Verdict.INCONCLUSIVE && finding.details().containsKey(Finding.POOLED);
+  }
+
+  /** Returns the verdict as it counts towards the run's. */
   public Verdict counted() {
-    return verdict() == Verdict.INCONCLUSIVE && finding.details().containsKey(Finding.POOLED)
-        ? Verdict.NOT_APPLICABLE
-        : verdict();
+    return isLeftToSet() ? Verdict.NOT_APPLICABLE : verdict();
   }
 
   /** Returns a copy with another finding. */

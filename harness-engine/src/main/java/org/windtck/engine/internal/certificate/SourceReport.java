@@ -29,6 +29,9 @@ public record SourceReport(
     List<String> notes,
     Scope scope) {
 
+  /** The start of the note that says which class was assumed. */
+  public static final String ASSUMED_CLASS = "No turbulence class or intensity was given";
+
   /** Makes a report that says nothing of its scope. */
   public SourceReport(
       String name,
@@ -40,6 +43,11 @@ public record SourceReport(
       Map<String, Long> dropped,
       List<String> notes) {
     this(name, info, kind, profile, conditions, inputs, dropped, notes, Scope.NONE);
+  }
+
+  /** Says whether a note changes the meaning of the verdict, and so must be shown beside it. */
+  public static boolean isWarning(String note) {
+    return note.startsWith("Warning") || note.startsWith(ASSUMED_CLASS);
   }
 
   /** Returns a copy with another scope. */

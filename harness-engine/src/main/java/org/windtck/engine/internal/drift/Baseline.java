@@ -19,6 +19,7 @@ import org.windtck.engine.internal.certificate.ConditionReport;
 import org.windtck.engine.internal.certificate.Finding;
 import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.certificate.Result;
+import org.windtck.engine.internal.certificate.SourceReport;
 import org.windtck.engine.internal.certificate.Verdict;
 import org.windtck.engine.internal.certificate.exhibit.Exhibit;
 import org.windtck.engine.internal.certificate.exhibit.Table;
@@ -32,7 +33,9 @@ public final class Baseline {
           null,
           "Drift from the baseline",
           "Each figure is compared with the baseline's, over all records and, with equal seeds, record by record. Drift is a change that is both above the threshold and statistically clear among all the run's figures. A result that vanishes, is no longer judged or now fails counts too.");
-  private static final int MOST_NAMED = 3;
+  private static final int MOST_NAMED = 4;
+  private static final String HOW_TO_ACCEPT =
+      "with --accept-baseline, or under Maven with -Dwindtck.accept-baseline=true";
 
   private final InputFile file;
   private final Snapshot snapshot;
@@ -43,8 +46,7 @@ public final class Baseline {
     Path certificate = Snapshot.fileOf(path);
     if (!Files.exists(certificate)) {
       throw InputException.of(
-          certificate,
-          "the baseline does not exist; to make it, run once with --accept-baseline, or under Maven with -Dwindtck.accept-baseline=true");
+          certificate, "the baseline does not exist; to make it, run once " + HOW_TO_ACCEPT);
     }
     this.snapshot = Snapshot.read(certificate);
     this.file = InputFile.of(certificate);
@@ -82,7 +84,30 @@ public final class Baseline {
     if (!notable.isEmpty()) {
       exhibits.add(0, table("Changes from the baseline", notable, threshold));
     }
-    return run.with(results, notes, exhibits);
+    return run.with(
+        run.sources().stream().map(source -> source.withFirst(unguarded(source, changes))).toList(),
+        results,
+        notes,
+        exhibits);
+  }
+
+  /** A green build must not hide that part of the plan has nothing to be compared with. */
+  private static List<String> unguarded(SourceReport source, List<Change> changes) {
+    long added =
+        changes.stream()
+            .filter(change -> change.key().source().equals(source.name()))
+            .filter(change -> change.kind() == Change.Kind.NEW)
+            .filter(
+                change -> Objects.requireNonNull(change.now()).verdict() != Verdict.NOT_APPLICABLE)
+            .count();
+    return added == 0
+        ? List.of()
+        : List.of(
+            "Warning: drift is not judged for "
+                + NumberText.count(added, "result")
+                + " that the baseline lacks; to cover all, accept a new baseline "
+                + HOW_TO_ACCEPT
+                + ".");
   }
 
   private static int records(Certificate run, String source) {
@@ -125,7 +150,9 @@ public final class Baseline {
       finding =
           Finding.of(
               Verdict.FAIL,
-              summary(changes, threshold) + "; if that is meant, accept a new baseline");
+              summary(changes, threshold)
+                  + "; if that is meant, accept a new baseline "
+                  + HOW_TO_ACCEPT);
     } else if (changes.stream().allMatch(change -> change.kind() == Change.Kind.NEW)) {
       finding = Finding.of(Verdict.NOT_APPLICABLE, "the baseline has none of these results");
     } else {
@@ -148,13 +175,7 @@ public final class Baseline {
           + NumberText.of(100 * threshold, "%")
           + (otherVerdicts == 0 ? "" : ", but " + otherVerdicts + " changed verdict");
     }
-    return regressions.stream()
-            .limit(MOST_NAMED)
-            .map(Change::describe)
-            .collect(Collectors.joining(", "))
-        + (regressions.size() > MOST_NAMED
-            ? ", and " + (regressions.size() - MOST_NAMED) + " more"
-            : "");
+    return NumberText.some(regressions.stream().map(Change::describe).toList(), MOST_NAMED);
   }
 
   /** Sets old beside new; the source is named if there are several. */
@@ -165,7 +186,7 @@ public final class Baseline {
             several ? Stream.concat(Stream.of(source), cells.stream()).toList() : cells;
     return new Table(
         title,
-        "Changes have their 95 % margin; with equal seeds they are measured record by record. Drift is a clear change above "
+        "With equal seeds, changes are measured record by record. A ± gives the 95 % margin, unless that rounds to zero. Drift is a clear change above "
             + NumberText.of(100 * threshold, "%")
             + ".",
         row.apply(Change.HEADER, "source"),

@@ -65,10 +65,13 @@ public record Shift(String part, Estimate difference, double base, int pairs) {
     return Math.abs(difference.value()) > difference.margin(risk);
   }
 
-  /** Writes the change with its 95 % margin. */
+  /** Writes the change with its 95 % margin, unless that rounds to nothing. */
   public String describe() {
     double margin = difference.margin(Risks.INTERVAL) / base;
-    return String.format(Locale.ROOT, "%+.1f ± %.1f %%", 100 * share(), 100 * margin)
+    String ofMargin = String.format(Locale.ROOT, " ± %.1f", 100 * margin);
+    return String.format(Locale.ROOT, "%+.1f", 100 * share())
+        + (ofMargin.equals(" ± 0.0") ? "" : ofMargin)
+        + " %"
         + (part.isEmpty() ? "" : " " + part);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.windtck.analysis.internal.extremes.ExtremeWinds;
 import org.windtck.analysis.internal.extremes.ReturnLevel;
@@ -31,10 +32,12 @@ public final class ExtremeCriteria {
   private static final double LONGEST_STEP = 630;
 
   private final Extremes extremes;
+  private final double timeStep;
 
   /** Prepares to judge one series. */
   public ExtremeCriteria(Extremes extremes) {
     this.extremes = extremes;
+    this.timeStep = extremes.history().usualStep();
   }
 
   /** Returns each test with what makes its finding. */
@@ -45,10 +48,12 @@ public final class ExtremeCriteria {
       tests.put(
           new Check(
               "extreme-speed",
-              method.words().replace(' ', '-'),
-              extremes.symbol() + " from " + method.words(),
+              method.variant(),
+              subject(method),
               method == Extremes.Method.ANNUAL_MAXIMA
-                  ? "A Gumbel distribution is fitted to the maxima of complete years by probability-weighted moments (Mann, Kristensen and Jensen)."
+                  ? "A Gumbel distribution is fitted to the maxima of complete "
+                      + extremes.period()
+                      + "s by probability-weighted moments (Mann, Kristensen and Jensen)."
                   : "Storms over a threshold, a day apart, are taken as a Poisson process with exponential excesses (Mann, Kristensen and Jensen)."),
           () -> illustrated(speed(method)));
     }
@@ -62,7 +67,9 @@ public final class ExtremeCriteria {
       return new Finding(
           extremes.needsAgreement() ? Verdict.INCONCLUSIVE : Verdict.NOT_APPLICABLE,
           null,
-          "the file holds one speed a year, so there is no second method to compare with",
+          "the file holds one speed a "
+              + extremes.period()
+              + ", so there is no second method to compare with",
           Map.of(),
           List.of());
     }
@@ -86,21 +93,20 @@ public final class ExtremeCriteria {
           figures,
           Reasons.stated(subject, figures) + "; the plan does not require 'agreement'");
     }
+    String cause =
+        winds.outlier().isPresent()
+            ? "one storm does not belong with the others"
+            : extremes
+                .doubt(Extremes.Method.ANNUAL_MAXIMA)
+                .orElse(
+                    "the threshold may be too low for exponential excesses, or the storms are of several kinds");
     return IntervalRule.judge(figures) == Verdict.PASS
         ? finding(Verdict.PASS, figures, Reasons.passed(subject, figures))
-        : finding(
-            Verdict.FAIL,
-            figures,
-            Reasons.failed(
-                subject,
-                figures,
-                winds.outlier().isPresent()
-                    ? "one storm does not belong with the others"
-                    : "the threshold may be too low for exponential excesses, or the storms are of several kinds"));
+        : finding(Verdict.FAIL, figures, Reasons.failed(subject, figures, cause)).causedBy(cause);
   }
 
   private Finding speed(Extremes.Method method) {
-    ReturnLevel level = extremes.fit(method).level(extremes.years());
+    ReturnLevel level = extremes.moved(extremes.fit(method)).level(extremes.years());
     Range interval = new Range(level.lower(), level.upper());
     Range allowed =
         new Range(
@@ -114,41 +120,56 @@ public final class ExtremeCriteria {
             new Limits(allowed, extremes.bound().map(Extremes.Bound::origin).orElse("None"), false),
             "m/s",
             List.of(StoredEstimate.normal(level.level(), level.sigma())));
-    String subject = extremes.symbol() + " from " + method.words();
+    String subject = subject(method);
+    String moved = extremes.move().map(move -> "; " + MoveOptions.describe(move)).orElse("");
     if (extremes.bound().isEmpty()) {
       return finding(
           Verdict.NOT_APPLICABLE,
           figures,
-          Reasons.stated(subject, figures) + "; no turbine class is given to hold it to");
+          Reasons.stated(subject, figures) + "; no turbine class is given to hold it to" + moved);
+    }
+    Optional<String> doubt = extremes.doubt(method);
+    if (doubt.isPresent()) {
+      return finding(
+              Verdict.INCONCLUSIVE,
+              figures,
+              Reasons.stated(subject, figures) + ", but " + doubt.get() + moved)
+          .causedBy(doubt.get());
     }
     Verdict verdict = IntervalRule.judge(figures);
-    return finding(
-        verdict,
-        figures,
-        switch (verdict) {
-          case PASS -> Reasons.passed(subject, figures) + caveat();
-          case FAIL ->
-              Reasons.failed(
-                  subject, figures, "the site's storms are too strong for this reference speed");
-          case INCONCLUSIVE, NOT_APPLICABLE ->
-              Reasons.stated(subject, figures)
-                  + ", which may lie above or below the limit of "
-                  + NumberText.of(allowed.high(), "m/s")
-                  + "; more years of data would decide";
-        });
+    if (verdict == Verdict.PASS) {
+      return finding(verdict, figures, Reasons.passed(subject, figures) + caveat() + moved);
+    }
+    String cause =
+        verdict == Verdict.FAIL
+            ? "the site's storms are too strong for this reference speed"
+            : "more years of data would decide";
+    String reason =
+        verdict == Verdict.FAIL
+            ? Reasons.failed(subject, figures, cause)
+            : Reasons.stated(subject, figures)
+                + ", which may lie above or below the limit of "
+                + NumberText.of(allowed.high(), "m/s")
+                + "; "
+                + cause;
+    return finding(verdict, figures, reason + moved).causedBy(cause);
+  }
+
+  private String subject(Extremes.Method method) {
+    return extremes.symbol() + " from " + extremes.words(method);
   }
 
   /** A table of annual maxima does not show what they are averaged over. */
   private boolean averagesTooLong() {
-    return extremes.timeStep() > LONGEST_STEP && extremes.winds().overThreshold().isPresent();
+    return timeStep > LONGEST_STEP && extremes.winds().overThreshold().isPresent();
   }
 
   private String caveat() {
     return averagesTooLong()
         ? "; but the reference speed is a ten-minute mean at hub height, and rows "
-            + NumberText.of(extremes.timeStep() / 3600, "h")
+            + NumberText.of(timeStep / 3600, "h")
             + " apart understate that"
-        : "; this holds at the height of the measurements";
+        : extremes.move().isPresent() ? "" : "; this holds at the height of the measurements";
   }
 
   private static Finding finding(Verdict verdict, Measurement figures, String reason) {
@@ -159,10 +180,7 @@ public final class ExtremeCriteria {
     return extremes
         .winds()
         .outlier()
-        .map(
-            outlier ->
-                finding.withDetail(
-                    "Storm that does not belong", Extremes.flag(outlier, extremes.years())))
+        .map(outlier -> finding.withDetail("Storm that does not belong", extremes.flag(outlier)))
         .orElse(finding)
         .with(ExtremeExhibits.plot(extremes));
   }
@@ -172,10 +190,28 @@ public final class ExtremeCriteria {
     List<String> notes = new ArrayList<>(extremes.notes());
     if (averagesTooLong()) {
       notes.add(
-          "The rows are "
-              + NumberText.of(extremes.timeStep() / 3600, "h")
+          (extremes.bound().isPresent() ? "Warning: the" : "The")
+              + " rows are "
+              + NumberText.of(timeStep / 3600, "h")
               + " apart. The extreme ten-minute mean, which a turbine class limits, is higher than these levels.");
     }
     return notes;
+  }
+
+  /** Returns what the levels do not cover. */
+  List<String> notJudged() {
+    List<String> open = new ArrayList<>();
+    if (averagesTooLong()) {
+      open.add(
+          "the extreme ten-minute mean, since the rows are "
+              + NumberText.of(timeStep / 3600, "h")
+              + " apart");
+    }
+    open.add(
+        extremes.move().isPresent()
+            ? "hills and obstacles, since the levels are moved as over flat ground"
+            : "other heights and places than the anemometer's");
+    open.add("extreme gusts");
+    return open;
   }
 }

@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.windtck.analysis.internal.extremes.ExtremeFit;
 import org.windtck.analysis.internal.extremes.ExtremeWinds;
+import org.windtck.analysis.internal.extremes.PeriodicalMaxima;
 import org.windtck.analysis.internal.extremes.ReturnLevel;
 import org.windtck.analysis.internal.extremes.Storm;
 import org.windtck.engine.internal.certificate.NumberText;
@@ -28,19 +30,20 @@ public final class ExtremeExhibits {
   /** Returns the levels of both methods, also without a storm that does not belong. */
   public static Table table(Extremes extremes) {
     List<List<String>> rows = new ArrayList<>();
-    for (Extremes.Method method : extremes.methods()) {
-      rows.add(row(method.words(), extremes.fit(method), extremes.years()));
-      extremes
-          .fitWithout(method)
-          .ifPresent(
-              fit ->
-                  rows.add(
-                      row(method.words() + ", without the flagged storm", fit, extremes.years())));
-    }
+    addRows(
+        extremes,
+        extremes.move().map(move -> " at " + MoveOptions.place(move.from())).orElse(""),
+        fit -> fit,
+        rows);
+    extremes
+        .move()
+        .ifPresent(
+            move -> addRows(extremes, " at " + MoveOptions.place(move.to()), move::fit, rows));
     return new Table(
         "Extreme winds of " + extremes.file().getFileName(),
         "From "
-            + NumberText.count(extremes.winds().maxima().storms().size(), "complete year")
+            + NumberText.count(
+                extremes.winds().maxima().storms().size(), "complete " + extremes.period())
             + comparison(extremes)
             + extremes
                 .winds()
@@ -50,9 +53,30 @@ public final class ExtremeExhibits {
                         " The storm of "
                             + outlier.storm().time().toLocalDate()
                             + " is flagged: it does not belong with the others.")
-                .orElse(""),
+                .orElse("")
+            + moved(extremes),
         List.of("method", "storms", extremes.symbol() + " (m/s)", "σ (m/s)", "95 % interval"),
         rows);
+  }
+
+  private static void addRows(
+      Extremes extremes, String place, UnaryOperator<ExtremeFit> there, List<List<String>> rows) {
+    for (Extremes.Method method : extremes.methods()) {
+      String name = extremes.words(method) + place;
+      rows.add(row(name, there.apply(extremes.fit(method)), extremes.years()));
+      extremes
+          .fitWithout(method)
+          .map(there)
+          .ifPresent(
+              fit -> rows.add(row(name + ", without the flagged storm", fit, extremes.years())));
+    }
+  }
+
+  private static String moved(Extremes extremes) {
+    return extremes
+        .move()
+        .map(move -> " Speeds are " + MoveOptions.describe(move) + ".")
+        .orElse("");
   }
 
   private static String comparison(Extremes extremes) {
@@ -80,10 +104,11 @@ public final class ExtremeExhibits {
 
   /** Plots both fits with their bands and storms. */
   public static Chart plot(Extremes extremes) {
-    double longest = 2 * Math.max(extremes.years(), extremes.winds().maxima().storms().size());
+    PeriodicalMaxima maxima = extremes.winds().maxima();
+    double longest = 2 * Math.max(extremes.years(), maxima.storms().size() * maxima.periodYears());
     List<Layer> layers = new ArrayList<>();
     for (Extremes.Method method : extremes.methods()) {
-      ExtremeFit fit = extremes.fit(method);
+      ExtremeFit fit = extremes.moved(extremes.fit(method));
       int colour = method.ordinal();
       List<ReturnLevel> curve =
           fit.curve(Math.max(SHORTEST_YEARS, fit.plottingPeriod(0)), longest, CURVE_POINTS);
@@ -104,7 +129,7 @@ public final class ExtremeExhibits {
               .toArray();
       layers.add(
           Layer.of(
-              method.words(),
+              extremes.words(method),
               Layer.Mark.POINTS,
               colour,
               Arrays.stream(shown).mapToDouble(fit::plottingPeriod).toArray(),
@@ -113,6 +138,7 @@ public final class ExtremeExhibits {
                   .toArray()));
       extremes
           .fitWithout(method)
+          .map(extremes::moved)
           .ifPresent(
               without ->
                   layers.add(
@@ -128,7 +154,7 @@ public final class ExtremeExhibits {
     addMarks(extremes, longest, layers);
     return new Chart(
         "Return periods of " + extremes.file().getFileName(),
-        "Lines are the fits, and shading their 95 % intervals.",
+        "Lines are the fits, and shading their 95 % intervals." + moved(extremes),
         Axis.log("return period (years)"),
         Axis.linear("speed (m/s)"),
         layers);
@@ -137,7 +163,7 @@ public final class ExtremeExhibits {
   private static void addMarks(Extremes extremes, double longest, List<Layer> layers) {
     for (Storm storm :
         extremes.winds().outlier().map(ExtremeWinds.Outlier::storm).stream().toList()) {
-      ExtremeFit peaks = extremes.winds().peaks();
+      ExtremeFit peaks = extremes.moved(extremes.winds().peaks());
       double[] period = {peaks.plottingPeriod(peaks.storms().size() - 1)};
       layers.add(
           Layer.of(
@@ -145,7 +171,7 @@ public final class ExtremeExhibits {
               Layer.Mark.POINTS,
               OUTLIER_COLOUR,
               period,
-              new double[] {storm.speed()}));
+              new double[] {peaks.storms().get(peaks.storms().size() - 1).speed()}));
     }
     extremes
         .bound()

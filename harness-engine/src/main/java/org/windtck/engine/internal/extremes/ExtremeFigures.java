@@ -5,10 +5,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.windtck.analysis.internal.extremes.DragLaw;
 import org.windtck.analysis.internal.extremes.ExtremeWinds;
 import org.windtck.analysis.internal.extremes.PeaksOverThreshold;
 import org.windtck.analysis.internal.extremes.PeriodicalMaxima;
 import org.windtck.analysis.internal.extremes.ReturnLevel;
+import org.windtck.analysis.internal.extremes.SpeedHistory;
 
 /** The fits as plain values in m/s, for {@code windtck extremes --json}. */
 final class ExtremeFigures {
@@ -24,8 +26,24 @@ final class ExtremeFigures {
         "methodsAgree",
         winds.overThreshold().map(peaks -> winds.methodsAgree(period)).orElse(null));
     plain.put(
-        "yearsLeftOut", winds.leftOut().stream().map(each -> each.first().getYear()).toList());
+        "yearsLeftOut",
+        winds.leftOut().stream().map(each -> each.first().getYear()).distinct().toList());
+    plain.put("periodsLeftOut", winds.leftOut().stream().map(SpeedHistory.Period::name).toList());
     plain.put("outlier", winds.outlier().map(outlier -> toPlain(outlier, period)).orElse(null));
+    plain.put("moved", extremes.move().map(move -> toPlain(move, winds, period)).orElse(null));
+    return plain;
+  }
+
+  private static Map<String, @Nullable Object> toPlain(
+      DragLaw move, ExtremeWinds winds, double period) {
+    Map<String, @Nullable Object> plain = new LinkedHashMap<>();
+    plain.put("from", move.from());
+    plain.put("to", move.to());
+    plain.put("latitude", Double.isNaN(move.latitude()) ? null : move.latitude());
+    plain.put("annualMaxima", level(move.level(winds.maxima().level(period))));
+    plain.put(
+        "peaksOverThreshold",
+        winds.overThreshold().map(peaks -> level(move.level(peaks.level(period)))).orElse(null));
     return plain;
   }
 
@@ -42,7 +60,11 @@ final class ExtremeFigures {
   private static Map<String, @Nullable Object> toPlain(
       PeriodicalMaxima maxima, Optional<PeaksOverThreshold> peaks, double period) {
     Map<String, Object> annual = level(maxima.level(period));
-    annual.put("years", maxima.storms().size());
+    int months = maxima.storms().size() * maxima.months();
+    // Whole years stay a whole number in the JSON.
+    annual.put("years", months % 12 == 0 ? (Object) (months / 12) : (Object) (months / 12.0));
+    annual.put("periods", maxima.storms().size());
+    annual.put("periodMonths", maxima.months());
     annual.put("alpha", maxima.alpha());
     annual.put("beta", maxima.beta());
     Map<String, @Nullable Object> both = new LinkedHashMap<>();

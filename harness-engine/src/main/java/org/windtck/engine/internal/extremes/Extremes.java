@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.windtck.analysis.internal.extremes.DragLaw;
 import org.windtck.analysis.internal.extremes.ExtremeFit;
 import org.windtck.analysis.internal.extremes.ExtremeWinds;
 import org.windtck.analysis.internal.extremes.SpeedHistory;
@@ -23,7 +24,8 @@ import org.windtck.formats.internal.logger.SeriesOptions;
  * @param years the return period
  * @param bound what the 50-year speed must stay below, if anything
  * @param needsAgreement whether the two methods must agree
- * @param notes what a reader must know, as sentences
+ * @param move how the levels get from the anemometer to the place that is judged, if they do
+ * @param readingNotes what was assumed or left out in reading the file, as sentences
  */
 public record Extremes(
     Path file,
@@ -32,11 +34,13 @@ public record Extremes(
     double years,
     Optional<Bound> bound,
     boolean needsAgreement,
-    double timeStep,
-    List<String> notes) {
+    SpeedHistory history,
+    Optional<DragLaw> move,
+    List<String> readingNotes) {
 
   private static final double DESIGN_YEARS = 50;
   private static final double MOST_YEARS = 10_000;
+  private static final int MOST_NAMED = 50;
 
   /**
    * A reference speed.
@@ -60,17 +64,25 @@ public record Extremes(
           "must be 50 with a turbine class, whose reference speed is the 50-year one");
     }
     boolean needsAgreement = options.flag("agreement", bound.isEmpty());
+    int months = (int) options.integer("period-months", 1, 12).orElse(12);
+    if (12 % months != 0) {
+      throw options.invalid("period-months", "must divide the year: 1, 2, 3, 4, 6 or 12");
+    }
+    MoveOptions moving = new MoveOptions(options);
     SeriesOptions reading = SeriesOptions.from(options);
     options.rejectUnknownKeys();
     Path file =
         path.orElseThrow(() -> options.invalid("path", "must name the file of a long series"));
     LongSeries series = LongSeries.read(file, reading);
+    Optional<DragLaw> move = moving.read(series.instrument().height());
     SpeedHistory history = new SpeedHistory(series.seconds(), series.speeds());
     ExtremeWinds winds;
     try {
       winds =
           ExtremeWinds.of(
-              history, threshold.stream().map(given -> given * series.factor()).findFirst());
+              history,
+              threshold.stream().map(given -> given * series.factor()).findFirst(),
+              months);
     } catch (InputException e) {
       String leftOut =
           series.notes().stream()
@@ -85,8 +97,7 @@ public record Extremes(
               + NumberText.of(years)
               + " years; lower it, or ask for a longer return period");
     }
-    List<String> notes = new ArrayList<>(series.notes());
-    describe(winds, years, notes);
+
     return new Extremes(
         file,
         series.instrument().name(),
@@ -94,8 +105,9 @@ public record Extremes(
         years,
         bound,
         needsAgreement,
-        history.usualStep(),
-        List.copyOf(notes));
+        history,
+        move,
+        series.notes());
   }
 
   private static Optional<Bound> bound(Options options) {
@@ -116,32 +128,57 @@ public record Extremes(
     return Optional.of(new Bound(speed, "IEC 61400-1: V_ref of class " + name.get()));
   }
 
-  private static void describe(ExtremeWinds winds, double years, List<String> notes) {
+  /** Returns what a reader must know, as sentences. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>(readingNotes);
     if (!winds.leftOut().isEmpty()) {
       notes.add(
           "Left out as incomplete: "
-              + winds.leftOut().stream()
-                  .map(period -> period.name() + " (" + NumberText.percent(period.coverage()) + ")")
-                  .collect(Collectors.joining(", "))
+              + NumberText.some(
+                  winds.leftOut().stream()
+                      .map(
+                          period ->
+                              period.name() + " (" + NumberText.percent(period.coverage()) + ")")
+                      .toList(),
+                  MOST_NAMED)
               + ".");
     }
     if (winds.overThreshold().isEmpty()) {
       notes.add(
-          "Each row is taken as the highest speed of its year, so there are no peaks over a threshold.");
+          "Each row is taken as the highest speed of its "
+              + period()
+              + ", so there are no peaks over a threshold.");
     }
-    winds.outlier().ifPresent(outlier -> notes.add(flag(outlier, years)));
+    if (!isAnnual()) {
+      notes.add(ShortPeriods.assumption(winds.maxima(), years));
+    }
+    methods().stream()
+        .flatMap(method -> doubt(method).stream())
+        .distinct()
+        .forEach(doubt -> notes.add("Warning: " + doubt + "."));
+    move.ifPresent(
+        law ->
+            notes.add(
+                "The levels are "
+                    + MoveOptions.describe(law)
+                    + ", in neutral air, with no obstacles and one roughness far upwind. Their standard errors leave out the errors of that law and of the roughness lengths."));
+    winds.outlier().ifPresent(outlier -> notes.add(flag(outlier)));
+    return notes;
   }
 
-  static String flag(ExtremeWinds.Outlier outlier, double years) {
+  String flag(ExtremeWinds.Outlier outlier) {
     return "The storm of "
         + outlier.storm().time().toLocalDate()
         + " ("
         + NumberText.of(outlier.storm().speed(), "m/s")
         + ") does not belong with the others: its chance among them is "
         + (outlier.chance() < 1e-4 ? "under 0.01 %" : NumberText.percent(outlier.chance()))
-        + ". Without it, the levels are "
+        + ". Without it, the levels "
+        + (move.isPresent() ? "at the anemometer are " : "are ")
         + NumberText.of(outlier.maximaWithout().level(years).level())
-        + " (annual maxima) and "
+        + " ("
+        + words(Method.ANNUAL_MAXIMA)
+        + ") and "
         + NumberText.of(outlier.peaksWithout().level(years).level(), "m/s")
         + " (peaks over threshold). It may be an error, or another kind of weather that returns sooner than either fit says.";
   }
@@ -153,7 +190,7 @@ public record Extremes(
         : List.of(Method.ANNUAL_MAXIMA);
   }
 
-  /** Returns a method's fit. */
+  /** Returns a method's fit at the anemometer. */
   public ExtremeFit fit(Method method) {
     return method == Method.ANNUAL_MAXIMA ? winds.maxima() : winds.peaks();
   }
@@ -167,6 +204,31 @@ public record Extremes(
                 method == Method.ANNUAL_MAXIMA ? outlier.maximaWithout() : outlier.peaksWithout());
   }
 
+  /** Returns a fit at the place that is judged. */
+  ExtremeFit moved(ExtremeFit fit) {
+    return move.map(law -> law.fit(fit)).orElse(fit);
+  }
+
+  Optional<String> doubt(Method method) {
+    return ShortPeriods.doubt(winds.maxima(), method);
+  }
+
+  boolean isAnnual() {
+    return winds.maxima().months() == 12;
+  }
+
+  /** Returns the noun for one period. */
+  String period() {
+    return isAnnual() ? "year" : winds.maxima().months() + "-month period";
+  }
+
+  /** Returns a method's name in a sentence. */
+  String words(Method method) {
+    return method == Method.ANNUAL_MAXIMA && !isAnnual()
+        ? winds.maxima().months() + "-month maxima"
+        : method.variant().replace('-', ' ');
+  }
+
   /** Returns the level's name, such as U50. */
   public String symbol() {
     return "U" + NumberText.of(years);
@@ -177,9 +239,9 @@ public record Extremes(
     ANNUAL_MAXIMA,
     PEAKS_OVER_THRESHOLD;
 
-    /** Returns the method's name in a sentence. */
-    public String words() {
-      return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    /** Returns the name in certificates, which is the same for periods of any length. */
+    public String variant() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
   }
 }

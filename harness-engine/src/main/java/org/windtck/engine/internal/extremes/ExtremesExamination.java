@@ -11,7 +11,9 @@ import org.windtck.engine.internal.certificate.Condition;
 import org.windtck.engine.internal.certificate.ConditionReport;
 import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.certificate.Result;
+import org.windtck.engine.internal.certificate.Scope;
 import org.windtck.engine.internal.certificate.SourceReport;
+import org.windtck.engine.internal.certificate.exhibit.Exhibit;
 import org.windtck.engine.internal.examination.Examination;
 import org.windtck.engine.internal.examination.Findings;
 import org.windtck.engine.internal.examination.Progress;
@@ -30,7 +32,12 @@ public final class ExtremesExamination implements Examination {
     this.extremes = Extremes.read(entry.options());
     this.criteria = new ExtremeCriteria(extremes);
     this.condition =
-        Condition.named("return period " + NumberText.exact(extremes.years()) + " years");
+        Condition.named(
+            "return period "
+                + NumberText.exact(extremes.years())
+                + " years"
+                + (extremes.isAnnual() ? "" : ", " + extremes.words(Extremes.Method.ANNUAL_MAXIMA))
+                + extremes.move().map(move -> ", at " + MoveOptions.place(move.to())).orElse(""));
   }
 
   @Override
@@ -56,20 +63,20 @@ public final class ExtremesExamination implements Examination {
   @Override
   public Findings run(Predicate<Condition> wanted, Progress progress) {
     List<Result> results = new ArrayList<>();
-    int years = extremes.winds().maxima().storms().size();
+    int periods = extremes.winds().maxima().storms().size();
     List<ConditionReport> conditions = new ArrayList<>();
     if (wanted.test(condition)) {
       results.addAll(
           criteria.tests().entrySet().stream()
               .map(
                   test ->
-                      new Result(name(), condition, test.getKey(), years, test.getValue().get()))
+                      new Result(name(), condition, test.getKey(), periods, test.getValue().get()))
               .toList());
       conditions.add(
           new ConditionReport(
               condition,
-              years,
-              "the column " + extremes.column() + "; a record is a complete year",
+              periods,
+              "the column " + extremes.column() + "; a record is a complete " + extremes.period(),
               List.of()));
     }
     SourceReport source =
@@ -81,12 +88,12 @@ public final class ExtremesExamination implements Examination {
             conditions,
             List.of(InputFile.of(extremes.file())),
             Map.of(),
-            criteria.notes());
+            criteria.notes(),
+            new Scope("", List.of(), criteria.notJudged(), List.of()));
+    List<Exhibit> exhibits =
+        new ArrayList<>(List.of(ExtremeExhibits.table(extremes), ExtremeExhibits.plot(extremes)));
+    exhibits.addAll(StormPlots.of(extremes));
     return new Findings(
-        Optional.of(source),
-        results,
-        List.of(ExtremeExhibits.table(extremes), ExtremeExhibits.plot(extremes)),
-        List.of(),
-        ExtremeFigures.of(extremes));
+        Optional.of(source), results, exhibits, List.of(), ExtremeFigures.of(extremes));
   }
 }

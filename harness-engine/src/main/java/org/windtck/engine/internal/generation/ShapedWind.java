@@ -8,6 +8,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -36,6 +37,9 @@ final class ShapedWind {
           WindClaim.Key.UPFLOW,
           WindClaim.Key.YAW);
 
+  private static final Set<WindClaim.Key> OF_LEVEL =
+      EnumSet.of(WindClaim.Key.CLASS, WindClaim.Key.INTENSITY);
+
   private final FieldOrder order;
   private final Shaping shaping;
   private final WindRecord source;
@@ -62,6 +66,11 @@ final class ShapedWind {
         cuts && sameStep ? Math.min(source.samples(), order.usableSamples()) : source.samples();
     written = shaping.written(source.points().size());
     points = IntStream.of(written).mapToObj(source.points()::get).toList();
+    if (shaping.scale() != Shaping.Scale.NONE
+        && source.claim().text(WindClaim.Key.MODEL).equals(Optional.of("npd"))) {
+      throw new InputException(
+          "--scale: NPD wind has no σ₁ to be scaled to, since its speed gives its σ");
+    }
     shears =
         order.shear().isPresent()
             && !order.shear().equals(source.claim().number(WindClaim.Key.SHEAR));
@@ -92,7 +101,19 @@ final class ShapedWind {
   }
 
   private WindClaim claim() {
-    WindClaim claim = order.claim();
+    // A generator that is told its own level knows it better than the order does.
+    boolean ownLevel =
+        shaping.scale() == Shaping.Scale.NONE
+            && source.claim().text(WindClaim.Key.INTENSITY).isPresent();
+    WindClaim claim = WindClaim.NONE;
+    for (Map.Entry<WindClaim.Key, String> ordered : order.claim().values().entrySet()) {
+      claim =
+          ownLevel && OF_LEVEL.contains(ordered.getKey())
+              ? claim.with(
+                  WindClaim.Key.INTENSITY,
+                  source.claim().text(WindClaim.Key.INTENSITY).orElseThrow())
+              : claim.with(ordered.getKey(), ordered.getValue());
+    }
     for (Map.Entry<WindClaim.Key, String> stated : source.claim().values().entrySet()) {
       if (FROM_GENERATOR.contains(stated.getKey()) && claim.text(stated.getKey()).isEmpty()) {
         claim = claim.with(stated.getKey(), stated.getValue());

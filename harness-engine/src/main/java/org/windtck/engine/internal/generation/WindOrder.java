@@ -64,7 +64,8 @@ public final class WindOrder {
   /**
    * Reads the keys of {@code windtck generate}.
    *
-   * @param sourceOptions the generator's, whose own {@code shear} goes before the standard's
+   * @param sourceOptions the generator's, whose own {@code shear}, or NPD's profile, goes before
+   *     the standard's
    * @param out a wind file, or the folder of a set
    */
   public WindOrder(Options keys, Options sourceOptions, Path out) {
@@ -122,7 +123,12 @@ public final class WindOrder {
   private OptionalDouble shear(Options sourceOptions) {
     OptionalDouble given = StatedParameters.within(keys, "shear", -1, 1);
     boolean standard = set || Stream.of("dlc", "wind-type", "offshore").anyMatch(keys::has);
-    return given.isEmpty() && standard && !sourceOptions.entries().containsKey("shear")
+    boolean ownProfile =
+        sourceOptions.entries().containsKey("shear")
+            || Optional.ofNullable(sourceOptions.entries().get("model"))
+                .filter(model -> "npd".equalsIgnoreCase(model.value().toString()))
+                .isPresent();
+    return given.isEmpty() && standard && !ownProfile
         ? OptionalDouble.of(level.windType().shear(level.offshore()))
         : given;
   }

@@ -12,6 +12,7 @@ import org.junit.platform.engine.TestExecutionResult;
 import org.windtck.api.InputException;
 import org.windtck.engine.internal.certificate.Certificate;
 import org.windtck.engine.internal.certificate.Check;
+import org.windtck.engine.internal.certificate.Digest;
 import org.windtck.engine.internal.certificate.Result;
 import org.windtck.engine.internal.certificate.Verdict;
 import org.windtck.engine.internal.examination.Progress;
@@ -125,6 +126,7 @@ record SuiteExecution(
                 source.notes().stream()
                     .filter(note -> note.startsWith("Warning"))
                     .forEach(note -> say(source.name() + ": " + note)));
+    Digest.of(certificate).causes().forEach(cause -> say(cause.whose() + ": " + cause.sentence()));
     say(
         certificate.verdict().id()
             + (certificate.partial() ? ", of a part of the plan" : "")

@@ -12,13 +12,14 @@ import org.windtck.api.Options;
 /** Lays options over one another: a source's over the plan's, and the command line's over both. */
 public final class Layers {
   private static final Set<String> MERGED_GROUPS =
-      Set.of("limits", "grid", "options", "mast-options");
+      Set.of("limits", "grid", "options", "mast-options", "reference-options");
 
   /** Keys that say the same in different ways, so that one in an upper layer replaces all. */
   private static final Set<String> ALTERNATIVES = Set.of("class", "intensity");
 
   /** Keys whose values are files, wherever they stand. */
-  private static final Set<String> PATHS = Set.of("baseline", "profile", "masts", "path", "paths");
+  private static final Set<String> PATHS =
+      Set.of("baseline", "profile", "masts", "path", "paths", "reference");
 
   private Layers() {}
 

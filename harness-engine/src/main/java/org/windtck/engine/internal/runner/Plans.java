@@ -16,6 +16,7 @@ import org.windtck.engine.internal.source.CallLimits;
 import org.windtck.engine.internal.steady.SteadyKind;
 import org.windtck.engine.internal.turbulence.TurbulenceKind;
 import org.windtck.engine.internal.turbulence.settings.Profile;
+import org.windtck.engine.internal.validation.ValidationKind;
 
 /** Reads plans, with the keys of every kind of examination, and tells what they can name. */
 public final class Plans {
@@ -24,9 +25,10 @@ public final class Plans {
 
   private Plans() {}
 
-  /** Returns a new instance of each kind of examination. */
+  /** Returns a new instance of each kind of examination; the first to admit a source has it. */
   static List<ExaminationKind> kinds() {
-    return List.of(new TurbulenceKind(), new SteadyKind(), new ExtremesKind());
+    return List.of(
+        new ValidationKind(), new TurbulenceKind(), new SteadyKind(), new ExtremesKind());
   }
 
   /** Returns the plan that has only defaults. */

@@ -4,12 +4,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.windtck.api.InputException;
 import org.windtck.api.RecordedSource;
@@ -17,6 +18,8 @@ import org.windtck.engine.internal.certificate.Certificate;
 import org.windtck.engine.internal.certificate.Check;
 import org.windtck.engine.internal.certificate.Result;
 import org.windtck.engine.internal.certificate.Verdict;
+import org.windtck.engine.internal.certificate.exhibit.Exhibit;
+import org.windtck.engine.internal.certificate.exhibit.Table;
 import org.windtck.engine.internal.certificate.json.CertificateJson;
 import org.windtck.engine.internal.drift.Baseline;
 import org.windtck.engine.internal.drift.Snapshot;
@@ -153,14 +156,37 @@ public final class Run {
                 .toList(),
             results,
             notes(all),
-            Stream.concat(
-                    kinds.stream().map(ExaminationKind::overview),
-                    all.stream().map(Findings::exhibits))
-                .flatMap(List::stream)
-                .toList());
+            exhibits(all));
     Map<String, @Nullable Object> figures = new LinkedHashMap<>();
     all.forEach(each -> figures.putAll(each.figures()));
     return new Outcome(baseline.map(earlier -> earlier.appliedTo(own)).orElse(own), figures);
+  }
+
+  /**
+   * The plots of the wind follow a leading table. Each source has a turn, those that fail first.
+   */
+  private List<Exhibit> exhibits(List<Findings> all) {
+    List<Exhibit> exhibits = new ArrayList<>();
+    kinds.forEach(kind -> exhibits.addAll(kind.overview()));
+    all.forEach(each -> exhibits.addAll(each.exhibits()));
+    List<Findings> worstFirst =
+        all.stream()
+            .sorted(
+                Comparator.comparing(
+                    each -> Verdict.overall(each.results().stream().map(Result::counted)),
+                    Verdict.WORST_FIRST))
+            .toList();
+    exhibits.addAll(
+        !exhibits.isEmpty() && exhibits.get(0) instanceof Table ? 1 : 0,
+        IntStream.range(0, Certificate.MOST_SETS_PLOTTED)
+            .boxed()
+            .flatMap(
+                turn ->
+                    worstFirst.stream().flatMap(each -> each.wind().stream().skip(turn).limit(1)))
+            .limit(Certificate.MOST_SETS_PLOTTED)
+            .flatMap(List::stream)
+            .toList());
+    return List.copyOf(exhibits);
   }
 
   private boolean noting(boolean included) {

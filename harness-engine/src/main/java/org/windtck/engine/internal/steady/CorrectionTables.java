@@ -26,16 +26,16 @@ final class CorrectionTables {
     return Optional.of(
         new Table(
             "Corrections: " + model.name() + ", " + model.label(conversion),
-            "Mean of |measured − corrected|/measured at the other masts, and at how many a correction lowers it. Corrections change no verdict.",
+            "Would a correction from one mast help at the others? Either its bias is subtracted from the model's TI, or that TI is multiplied by its factor. Errors are |measured − TI|/measured, averaged over the other masts. Corrections change no verdict.",
             List.of(
                 "correcting mast",
                 "its bias",
                 "its factor",
-                "uncorrected",
-                "bias-corrected",
-                "helps at",
-                "linear",
-                "helps at"),
+                "error before",
+                "error less the bias",
+                "bias helps at",
+                "error with the factor",
+                "factor helps at"),
             Correction.fromEachMast(score).stream()
                 .map(
                     each ->
@@ -66,9 +66,9 @@ final class CorrectionTables {
                 "measured",
                 "uncorrected",
                 "error",
-                "bias-corrected",
+                "less the bias",
                 "error",
-                "linear",
+                "times the factor",
                 "error"),
             Correction.fromEachMast(score).stream()
                 .flatMap(each -> each.effects().stream())

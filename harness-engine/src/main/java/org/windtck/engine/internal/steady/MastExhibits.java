@@ -210,7 +210,7 @@ final class MastExhibits {
                 .collect(Collectors.joining(", ")),
         "Points are means of "
             + FEWEST_IN_A_BIN
-            + " records or more in steps of 1 m/s. Lines are the fits, dashed where a mean of the faster records stands in. The legend gives the asymptotes.",
+            + " records or more in steps of 1 m/s. Lines are the fits, with WindTCK's own weights U², and dashed where a mean of the faster records stands in. The legend gives the asymptotes.",
         Axis.linear("mean speed (m/s)"),
         Axis.linear("turbulence intensity"),
         layers);

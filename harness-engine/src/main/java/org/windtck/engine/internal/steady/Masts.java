@@ -8,9 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.windtck.analysis.internal.site.Sector;
 import org.windtck.api.InputException;
@@ -50,6 +52,7 @@ public final class Masts {
     }
     checkSelection(List.copyOf(names));
     checkDistinct();
+    selection.inflowMast().ifPresent(this::checkInflow);
     if (!selection.masts().isEmpty()) {
       List<String> kept = names.stream().filter(this::isSelected).toList();
       notes.add(
@@ -137,6 +140,36 @@ public final class Masts {
                     : ", for which the masts have no row"));
       }
     }
+  }
+
+  private void checkInflow(String name) {
+    if (inflow().isEmpty()) {
+      List<String> timed = timedSeries().map(series -> series.sensor().name()).toList();
+      throw new InputException(
+          "'inflow-mast' is '"
+              + name
+              + "', which is none of the selected masts with dated ten-minute records"
+              + (timed.isEmpty()
+                  ? "; in a table by direction, give a column 'local direction' instead"
+                  : ": " + ScoreText.some(timed, ", ")));
+    }
+  }
+
+  /** Returns the records that stand for the inflow, if the plan names a mast. */
+  Optional<MastData.Series> inflow() {
+    return selection
+        .inflowMast()
+        .flatMap(
+            name ->
+                timedSeries()
+                    .filter(series -> series.sensor().name().equalsIgnoreCase(name))
+                    .findFirst());
+  }
+
+  private Stream<MastData.Series> timedSeries() {
+    return files.values().stream()
+        .flatMap(data -> data.series().stream())
+        .filter(series -> DoubleStream.of(series.times()).anyMatch(Double::isFinite));
   }
 
   /** Files may share a mast if each has other directions. */

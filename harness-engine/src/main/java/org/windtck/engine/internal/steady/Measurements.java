@@ -1,12 +1,14 @@
 package org.windtck.engine.internal.steady;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.windtck.analysis.internal.measured.Compass;
 import org.windtck.analysis.internal.site.IntensityDecay;
 import org.windtck.analysis.internal.site.Sector;
 import org.windtck.analysis.internal.site.SectorTurbulence;
@@ -59,12 +61,17 @@ public final class Measurements {
       double whole = Objects.requireNonNull(totals.get(row.sensor().name())) * totals.size();
       observations.add(
           new Observation(
-              row.sensor(), row.direction(), row.weight() / whole, row.intensity(), true));
+              row.sensor(),
+              row.direction(),
+              row.weight() / whole,
+              row.intensity(),
+              true,
+              row.turning()));
     }
     for (MastData.Series series : records) {
       Double total = totals.get(series.sensor().name());
       if (total != null) {
-        add(series.sensor(), total, total * totals.size());
+        add(series, total, total * totals.size());
       }
     }
   }
@@ -112,7 +119,33 @@ public final class Measurements {
     return sectors.stream().mapToInt(SectorTurbulence::count).sum();
   }
 
-  private void add(Sensor sensor, double total, double whole) {
+  /** Averages, record by record, how far the wind has turned since the inflow's mast. */
+  private double turning(MastData.Series series, Sector sector) {
+    MastData.Series inflow = masts.inflow().orElse(series);
+    if (inflow.sensor().name().equals(series.sensor().name())) {
+      return Double.NaN;
+    }
+    double[] turns =
+        IntStream.range(0, inflow.times().length)
+            .filter(
+                i ->
+                    Double.isFinite(inflow.times()[i])
+                        && sector.contains(inflow.directions()[i])
+                        && inflow.speeds()[i] >= masts.selection().leastSpeed())
+            .mapToDouble(
+                i -> {
+                  int same = Arrays.binarySearch(series.times(), inflow.times()[i]);
+                  return same < 0 ? Double.NaN : series.directions()[same] - inflow.directions()[i];
+                })
+            .filter(Double::isFinite)
+            .toArray();
+    return turns.length < IntensityDecay.FEWEST_RECORDS
+        ? Double.NaN
+        : Math.IEEEremainder(Compass.mean(turns), 360);
+  }
+
+  private void add(MastData.Series series, double total, double whole) {
+    Sensor sensor = series.sensor();
     List<SectorTurbulence> own = Objects.requireNonNull(sectorsByMast.get(sensor.name()));
     for (SectorTurbulence each : own) {
       double direction = each.sector().centre();
@@ -123,7 +156,8 @@ public final class Measurements {
                 direction,
                 each.count() / whole,
                 each.fit().asymptote(),
-                each.count() >= IntensityDecay.FEWEST_FITTED));
+                each.count() >= IntensityDecay.FEWEST_FITTED,
+                turning(series, each.sector())));
       } else if (each.count() > 0) {
         gaps.add(
             new Gap(

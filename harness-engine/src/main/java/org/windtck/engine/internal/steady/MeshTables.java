@@ -7,18 +7,20 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.windtck.analysis.internal.site.Comparison;
 import org.windtck.analysis.internal.site.Conversion;
 import org.windtck.analysis.internal.site.MeshConvergence;
 import org.windtck.engine.internal.certificate.NumberText;
+import org.windtck.engine.internal.certificate.exhibit.Exhibit;
 import org.windtck.engine.internal.certificate.exhibit.Table;
 
 /** Shows whether the models' meshes are good enough. */
 final class MeshTables {
   private MeshTables() {}
 
-  /** Returns a table for each series of runs that has two resolutions or more. */
-  static List<Table> convergence(List<ScoredFlowModel> models) {
+  /** Returns a table and a plot for each series of runs that has two resolutions or more. */
+  static List<Exhibit> convergence(List<ScoredFlowModel> models) {
     Map<String, NavigableMap<Double, ScoredFlowModel>> series = new TreeMap<>();
     for (ScoredFlowModel model : models) {
       SiteSettings.Mesh mesh = model.settings().mesh();
@@ -29,18 +31,18 @@ final class MeshTables {
     }
     return series.values().stream()
         .filter(runs -> runs.size() > 1)
-        .map(MeshTables::convergence)
+        .flatMap(MeshTables::convergence)
         .toList();
   }
 
-  private static Table convergence(NavigableMap<Double, ScoredFlowModel> runs) {
+  private static Stream<Exhibit> convergence(NavigableMap<Double, ScoredFlowModel> runs) {
     ScoredFlowModel finest = runs.firstEntry().getValue();
     Conversion conversion = Score.best(finest);
     Map<Double, List<Comparison>> comparisons = new TreeMap<>();
     List<String> header = new ArrayList<>(List.of("mast"));
     runs.forEach(
         (size, model) -> {
-          header.add("TI at " + NumberText.of(size, "m"));
+          header.add("TI, " + NumberText.of(size, "m") + " cells");
           if (!comparisons.isEmpty()) {
             header.add("change");
           }
@@ -48,19 +50,24 @@ final class MeshTables {
         });
     boolean extrapolated = runs.size() > 2;
     if (extrapolated) {
-      header.addAll(List.of("order", "TI at 0 m"));
+      header.addAll(List.of("order", "extrapolated TI"));
     }
-    return new Table(
-        "Mesh convergence: "
-            + runs.values().stream().map(ScoredFlowModel::name).collect(Collectors.joining(", ")),
-        "Modelled TI ("
-            + finest.label(conversion)
-            + ") by cell size, over the directions that all runs have, with its change from the finest mesh."
-            + (extrapolated
-                ? " The order and Richardson's extrapolation are given where the three finest converge steadily."
-                : ""),
-        header,
-        MeshConvergence.of(comparisons).stream().map(mast -> row(mast, extrapolated)).toList());
+    List<MeshConvergence> masts = MeshConvergence.of(comparisons);
+    Table table =
+        new Table(
+            "Mesh convergence: "
+                + runs.values().stream()
+                    .map(ScoredFlowModel::name)
+                    .collect(Collectors.joining(", ")),
+            "Modelled TI ("
+                + finest.label(conversion)
+                + ") by cell size, over the directions that all runs have, with its change from the finest mesh."
+                + (extrapolated
+                    ? " The order and Richardson's extrapolation are given where the three finest converge steadily."
+                    : ""),
+            header,
+            masts.stream().map(mast -> row(mast, extrapolated)).toList());
+    return Stream.of(table, MeshPlot.of(table.title(), finest.label(conversion), masts));
   }
 
   private static List<String> row(MeshConvergence mast, boolean extrapolated) {

@@ -3,6 +3,8 @@ package org.windtck.engine.internal.steady;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.windtck.analysis.internal.site.Conversion;
 import org.windtck.analysis.internal.site.SiteScore;
@@ -15,7 +17,8 @@ public final class Overview {
   private Overview() {}
 
   /** Ranks the models, and shows the best one and the measurements more closely. */
-  public static List<Exhibit> of(List<ScoredFlowModel> models) {
+  static List<Exhibit> of(Map<ScoredFlowModel, SiteMaps> mapped) {
+    List<ScoredFlowModel> models = List.copyOf(mapped.keySet());
     List<ScoredFlowModel> ranked =
         models.stream()
             .filter(model -> model.size() > 0)
@@ -34,6 +37,10 @@ public final class Overview {
       exhibits.add(ScoreTables.masts(best, best.shown()));
       exhibits.add(ScorePlots.bias(best, best.shown()));
       exhibits.add(ScorePlots.parity(best, best.shown()));
+      exhibits.addAll(
+          SiteMaps.exhibits(
+              ranked.stream().map(model -> Objects.requireNonNull(mapped.get(model))).toList()));
+      exhibits.add(new Turning(best).overview());
       CorrectionTables.summary(best, Score.best(best)).ifPresent(exhibits::add);
       exhibits.addAll(MeshTables.convergence(ranked));
     }
@@ -82,7 +89,7 @@ public final class Overview {
                         "")));
     return new Table(
         all.size() > 1 ? "Ranking" : "Scores",
-        "Errors of TI as fractions; a model's closer conversion comes first."
+        "Errors of TI as fractions, averaged over masts; a model's closer conversion comes first."
             + (all.size() > 1
                 ? " Models rank by verdict, then by WRMSE; those that cover too few measurements come last."
                 : ""),
@@ -93,7 +100,7 @@ public final class Overview {
             "conversion",
             "WBIAS",
             "WRMSE",
-            "within limits",
+            "scores in limits",
             "coverage",
             "bracketed"),
         rows);

@@ -41,7 +41,7 @@ enum Score {
         method
             + ", as a fraction. Masts count alike, and a mast's directions by their counts. From k, TI is "
             + (conversion == Conversion.LONGITUDINAL ? "√(⅔ k)" : "√(4/3 k)")
-            + " over the horizontal speed. The estimate itself is judged.");
+            + " over the horizontal speed. The score is judged without an interval. If the masts are ten-minute records, a sector's measured TI is the value that TI falls to in strong wind, as in Casella et al.; the weights U² of that fit are WindTCK's own.");
   }
 
   LimitRule rule(ScoredFlowModel model, Conversion conversion) {

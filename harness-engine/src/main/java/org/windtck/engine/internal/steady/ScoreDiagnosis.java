@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -16,7 +15,10 @@ import org.windtck.engine.internal.certificate.NumberText;
 
 /** Says where a model's error lies. */
 final class ScoreDiagnosis {
-  private static final int MOST_NAMED = 3;
+  private static final int MOST_NAMED = 2;
+
+  /** Of the largest share. */
+  private static final double NEGLIGIBLE = 0.1;
 
   /** Modelled over measured TI beyond which a slip of the unit is likelier than a poor model. */
   private static final double PER_CENT_RATIO = 30;
@@ -50,51 +52,36 @@ final class ScoreDiagnosis {
         + (tooLow ? low : site.masts().size() - low)
         + " of "
         + NumberText.count(site.masts().size(), "mast")
-        + "; most error is at "
-        + largest(
-            all,
-            Comparison::mast,
-            part,
-            (mast, share) ->
-                mast
-                    + " (bias "
-                    + ScoreText.signed(site.mast(mast).orElseThrow().wbias())
-                    + ", "
-                    + share
-                    + ")")
-        + ", and from "
-        + largest(
-            all,
-            each -> ScoreText.degrees(each.direction()),
-            part,
-            (direction, share) -> direction + " (" + share + ")")
+        + "; the largest shares of the error are at "
+        + largest(all, Comparison::mast, part)
+        + ", and in wind from "
+        + largest(all, each -> ScoreText.degrees(each.direction()), part)
         + model.bracketing().map(sides -> "; " + sentence(sides.overall())).orElse("");
   }
 
   /** Names the groups that add most to a score, with their shares of all that add to it. */
   private static String largest(
-      List<Comparison> all,
-      Function<Comparison, String> group,
-      ToDoubleFunction<Comparison> part,
-      BiFunction<String, String, String> words) {
+      List<Comparison> all, Function<Comparison, String> group, ToDoubleFunction<Comparison> part) {
     Map<String, Double> parts =
         all.stream()
             .collect(
                 Collectors.groupingBy(group, LinkedHashMap::new, Collectors.summingDouble(part)));
     parts.values().removeIf(value -> value <= 0);
     double total = parts.values().stream().mapToDouble(value -> value).sum();
+    double largest = parts.values().stream().mapToDouble(value -> value).max().orElse(0);
+    parts.values().removeIf(value -> value < NEGLIGIBLE * largest);
     return parts.isEmpty()
         ? "none"
         : parts.entrySet().stream()
             .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
             .limit(MOST_NAMED)
-            .map(each -> words.apply(each.getKey(), NumberText.percent(each.getValue() / total)))
-            .collect(Collectors.joining(", "));
+            .map(each -> each.getKey() + " (" + NumberText.percent(each.getValue() / total) + ")")
+            .collect(Collectors.joining(" and "));
   }
 
   static String sentence(Bracketing.Side side) {
     return switch (side) {
-      case BRACKETS -> "the two conversions bracket the measurements";
+      case BRACKETS -> "on average, the two conversions bracket the measurements";
       case BOTH_TOO_LOW -> "both conversions are too low, so they do not bracket the measurements";
       case BOTH_TOO_HIGH ->
           "both conversions are too high, so they do not bracket the measurements";

@@ -36,11 +36,6 @@ final class ScoreText {
 
   /** Joins the first names, and counts the rest. */
   static String some(List<String> names, String separator) {
-    return names.size() <= MOST_NAMES
-        ? String.join(separator, names)
-        : String.join(separator, names.subList(0, MOST_NAMES))
-            + " and "
-            + (names.size() - MOST_NAMES)
-            + " more";
+    return NumberText.some(names, MOST_NAMES, separator, "");
   }
 }

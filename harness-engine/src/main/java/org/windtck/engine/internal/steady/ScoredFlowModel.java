@@ -1,16 +1,19 @@
 package org.windtck.engine.internal.steady;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.windtck.analysis.internal.site.Bracketing;
 import org.windtck.analysis.internal.site.Comparison;
 import org.windtck.analysis.internal.site.Conversion;
 import org.windtck.analysis.internal.site.IntensityDecay;
+import org.windtck.analysis.internal.site.Sector;
 import org.windtck.analysis.internal.site.SiteScore;
 import org.windtck.analysis.internal.site.WallRoughness;
 import org.windtck.engine.internal.certificate.NumberText;
@@ -22,12 +25,18 @@ public final class ScoredFlowModel {
   private final Measurements measured;
   private final List<ModelValue> scored;
   private final List<Gap> gaps;
+  private final List<Double> runs;
   private final Map<Conversion, SiteScore> scores = new EnumMap<>(Conversion.class);
 
-  /** Takes one answer for each observation. */
+  /** Takes one answer for each observation, and the directions that the model was run for. */
   public ScoredFlowModel(
-      String name, SiteSettings settings, Measurements measured, List<ModelValue> answers) {
+      String name,
+      SiteSettings settings,
+      Measurements measured,
+      List<ModelValue> answers,
+      List<Double> runs) {
     this.name = name;
+    this.runs = runs;
     this.settings = settings;
     this.measured = measured;
     scored = answers.stream().filter(answer -> answer.flow() != null).toList();
@@ -56,6 +65,28 @@ public final class ScoredFlowModel {
 
   Measurements measured() {
     return measured;
+  }
+
+  List<ModelValue> values() {
+    return scored;
+  }
+
+  /** Returns the inflow direction of the run that answers for a measured one. */
+  double inflow(double direction) {
+    return runs.stream()
+        .min(Comparator.comparingDouble(run -> Sector.separation(run, direction)))
+        .orElse(direction);
+  }
+
+  /** Returns the scored directions, the most frequent first. */
+  List<Double> directions() {
+    Map<Double, Double> shares = new TreeMap<>();
+    scored.forEach(
+        each -> shares.merge(each.asked().direction(), each.asked().share(), Double::sum));
+    return shares.entrySet().stream()
+        .sorted(Map.Entry.<Double, Double>comparingByValue().reversed())
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   List<Gap> gaps() {

@@ -77,6 +77,7 @@ public final class SiteCriteria {
     if (!model.gaps().isEmpty()) {
       exhibits.add(ScoreTables.gaps(model));
     }
+    exhibits.addAll(new Turning(model).details());
     exhibits.addAll(MastExhibits.of(model.measured()));
     String reason =
         "sound values for "
@@ -110,6 +111,7 @@ public final class SiteCriteria {
     Verdict decided = Score.overall(model, best);
     boolean setAside = Score.overall(model, conversion) != decided;
     String reason;
+    String cause = "";
     if (setAside) {
       reason =
           figures
@@ -118,12 +120,13 @@ public final class SiteCriteria {
               + (decided == Verdict.PASS ? " passes" : " may pass")
               + ", which this one does not";
     } else if (own == Verdict.INCONCLUSIVE) {
-      reason =
-          figures
-              + "; a verdict needs "
+      cause =
+          "a verdict needs "
               + ScoreText.percent(model.settings().leastCoverage())
               + " ('min-coverage'), so fill the gaps that the notes name, or narrow the claim with 'only-masts' or 'directions'";
+      reason = figures + "; " + cause;
     } else {
+      cause = inside ? "" : ScoreDiagnosis.of(score, model, conversion);
       reason =
           inside
               ? figures
@@ -132,7 +135,7 @@ public final class SiteCriteria {
                       ? ", and would be outside even if the model were exact in the rest"
                       : "")
                   + ": "
-                  + ScoreDiagnosis.of(score, model, conversion);
+                  + cause;
     }
     Map<String, String> details = new LinkedHashMap<>();
     details.put("Rests on", model.extent());
@@ -143,11 +146,12 @@ public final class SiteCriteria {
       details.put("Where the error lies", ScoreDiagnosis.of(score, model, conversion));
     }
     return new Finding(
-        setAside ? Verdict.NOT_APPLICABLE : own,
-        new Measurement(estimate, null, 0.0, limits, ""),
-        reason,
-        details,
-        exhibits(score, model, conversion));
+            setAside ? Verdict.NOT_APPLICABLE : own,
+            new Measurement(estimate, null, 0.0, limits, ""),
+            reason,
+            details,
+            exhibits(score, model, conversion))
+        .causedBy(cause);
   }
 
   private static List<Exhibit> exhibits(Score score, ScoredFlowModel model, Conversion conversion) {

@@ -16,6 +16,7 @@ import org.windtck.api.Options;
  *
  * @param conversion the one to judge; without it, either may pass
  * @param leastCoverage the share of the measurements that a pass must rest on
+ * @param mapHeight m above ground, if the plan says
  */
 public record SiteSettings(
     List<MastFile> masts,
@@ -23,7 +24,9 @@ public record SiteSettings(
     Optional<Conversion> conversion,
     SiteLimits limits,
     double leastCoverage,
-    Mesh mesh) {
+    Mesh mesh,
+    boolean mapped,
+    OptionalDouble mapHeight) {
   private static final double LEAST_COVERAGE = 0.75;
   private static final int MOST_SECTORS = 360;
   private static final Set<String> KEYS =
@@ -36,6 +39,8 @@ public record SiteSettings(
           "min-speed",
           "min-coverage",
           "conversion",
+          "map-height",
+          "inflow-mast",
           "mesh-series",
           "cell-size",
           "roughness-length",
@@ -48,9 +53,14 @@ public record SiteSettings(
    * @param directions degrees; empty for all
    * @param sectors how many even sectors ten-minute records are sorted into, if the plan says
    * @param leastSpeed m/s below which a ten-minute record is left out
+   * @param inflowMast the one whose ten-minute directions stand for those of the inflow
    */
   public record Selection(
-      List<String> masts, List<Double> directions, OptionalLong sectors, double leastSpeed) {}
+      List<String> masts,
+      List<Double> directions,
+      OptionalLong sectors,
+      double leastSpeed,
+      Optional<String> inflowMast) {}
 
   /**
    * What the plan says of a model's mesh. Lengths are in metres.
@@ -68,6 +78,8 @@ public record SiteSettings(
     if (coverage > 1) {
       throw options.invalid("min-coverage", "must be a fraction up to 1, such as 0.75");
     }
+    // YAML reads a bare off as false.
+    boolean mapped = !options.text("map-height").orElse("").matches("(?i)off|false");
     return new SiteSettings(
         MastFile.read(options),
         selection(options),
@@ -78,7 +90,9 @@ public record SiteSettings(
             options.text("mesh-series").orElse(""),
             options.positive("cell-size"),
             options.positive("roughness-length"),
-            options.positive("first-node-height")));
+            options.positive("first-node-height")),
+        mapped,
+        mapped ? options.positive("map-height") : OptionalDouble.empty());
   }
 
   static boolean uses(String key) {
@@ -101,7 +115,8 @@ public record SiteSettings(
         options.texts("only-masts"),
         directions.stream().map(each -> each % 360 + 0.0).distinct().sorted().toList(),
         options.integer("sectors", 1, MOST_SECTORS),
-        leastSpeed);
+        leastSpeed,
+        options.text("inflow-mast"));
   }
 
   /** Returns the conversions to judge. */

@@ -6,7 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import org.windtck.api.SteadySource;
 import org.windtck.engine.internal.certificate.Check;
@@ -14,6 +15,8 @@ import org.windtck.engine.internal.certificate.Condition;
 import org.windtck.engine.internal.certificate.ConditionReport;
 import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.certificate.Result;
+import org.windtck.engine.internal.certificate.Scope;
+import org.windtck.engine.internal.certificate.SourceReport;
 import org.windtck.engine.internal.examination.ConfiguredSource;
 import org.windtck.engine.internal.examination.Examination;
 import org.windtck.engine.internal.examination.Findings;
@@ -28,14 +31,14 @@ final class SteadyExamination implements Examination {
   private final ConfiguredSource<SteadySource> configured;
   private final SiteSettings site;
   private final Masts masts;
-  private final Consumer<ScoredFlowModel> ranking;
+  private final BiConsumer<ScoredFlowModel, SiteMaps> ranking;
 
   /** The scored model also goes to the ranking of all the run's models. */
   SteadyExamination(
       ConfiguredSource<SteadySource> configured,
       SiteSettings site,
       Masts masts,
-      Consumer<ScoredFlowModel> ranking) {
+      BiConsumer<ScoredFlowModel, SiteMaps> ranking) {
     this.configured = configured;
     this.site = site;
     this.masts = masts;
@@ -67,10 +70,11 @@ final class SteadyExamination implements Examination {
     List<Result> results = new ArrayList<>();
     List<ConditionReport> conditions = new ArrayList<>();
     List<String> notes = new ArrayList<>();
+    Optional<ScoredFlowModel> scored = Optional.empty();
     if (wanted.test(masts.condition())) {
       try (SourceCalls calls = configured.serialCalls()) {
-        ScoredFlowModel model = ask(calls);
-        ranking.accept(model);
+        ScoredFlowModel model = ask(calls, progress);
+        scored = Optional.of(model);
         results.addAll(SiteCriteria.judge(model));
         conditions.add(
             new ConditionReport(
@@ -90,13 +94,23 @@ final class SteadyExamination implements Examination {
       }
     }
     notes.addAll(masts.notes());
-    return Findings.of(
-        configured.report(PROFILE, conditions, masts.inputs(), Map.of(), notes),
-        results,
-        List.of());
+    SourceReport report =
+        configured
+            .report(PROFILE, conditions, masts.inputs(), Map.of(), notes)
+            .with(
+                new Scope(
+                    "",
+                    List.of(),
+                    List.of(
+                        "the mean speed, and the turning of the flow",
+                        "TI at other places, heights and directions than those that were measured"),
+                    List.of()));
+    // Maps come last, so that the certificate's inputs and notes are those of the scores alone.
+    scored.ifPresent(model -> ranking.accept(model, SiteMaps.ask(configured, model)));
+    return Findings.of(report, results, List.of());
   }
 
-  private ScoredFlowModel ask(SourceCalls calls) throws SourceFailure {
+  private ScoredFlowModel ask(SourceCalls calls, Progress progress) throws SourceFailure {
     List<Double> directions =
         calls.call("its directions", () -> List.copyOf(configured.source().directions()));
     if (!directions.stream().allMatch(Double::isFinite)) {
@@ -108,6 +122,7 @@ final class SteadyExamination implements Examination {
     // Direction by direction, so that a source needs only one case in memory.
     for (Observation each :
         observations.stream().sorted(Comparator.comparingDouble(Observation::direction)).toList()) {
+      progress.show(name(), answers.size(), observations.size());
       answers.put(
           each,
           calls.call(
@@ -118,7 +133,8 @@ final class SteadyExamination implements Examination {
         name(),
         site,
         measured,
-        observations.stream().map(each -> Objects.requireNonNull(answers.get(each))).toList());
+        observations.stream().map(each -> Objects.requireNonNull(answers.get(each))).toList(),
+        directions);
   }
 
   private ModelValue answer(Observation asked) throws Exception {

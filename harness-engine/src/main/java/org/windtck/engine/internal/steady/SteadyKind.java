@@ -1,7 +1,7 @@
 package org.windtck.engine.internal.steady;
 
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +20,7 @@ import org.windtck.engine.internal.source.SourceFailure;
 public final class SteadyKind implements ExaminationKind {
   private final Map<List<?>, Masts> read = new HashMap<>();
   private final Map<List<?>, String> resolutions = new HashMap<>();
-  private final List<ScoredFlowModel> scored = new ArrayList<>();
+  private final Map<ScoredFlowModel, SiteMaps> scored = new LinkedHashMap<>();
 
   @Override
   public void readKeys(Options keys) {
@@ -45,7 +45,7 @@ public final class SteadyKind implements ExaminationKind {
             new ConfiguredSource<>(entry, plugin.get(), SteadySource.class),
             site,
             masts,
-            scored::add));
+            scored::put));
   }
 
   private void check(PlanEntry entry, SiteSettings site) {

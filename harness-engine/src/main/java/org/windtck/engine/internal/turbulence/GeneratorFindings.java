@@ -15,6 +15,7 @@ import org.windtck.engine.internal.certificate.ConditionReport;
 import org.windtck.engine.internal.certificate.Finding;
 import org.windtck.engine.internal.certificate.Result;
 import org.windtck.engine.internal.certificate.SourceReport;
+import org.windtck.engine.internal.certificate.exhibit.Exhibit;
 import org.windtck.engine.internal.examination.Findings;
 import org.windtck.engine.internal.turbulence.loadcase.JudgedSet;
 import org.windtck.engine.internal.turbulence.profiling.SitePlots;
@@ -36,12 +37,14 @@ final class GeneratorFindings {
   private final List<ConditionReport> reports = new ArrayList<>();
   private final Map<Double, Map<Condition, ConditionSample>> byHeight = new LinkedHashMap<>();
   private final SeriesScope scope = new SeriesScope();
+  private final WindOverview overview;
 
   GeneratorFindings(String source, TurbulenceSettings settings, Risks risks, boolean pooled) {
     this.source = source;
     this.settings = settings;
     this.risks = risks;
     this.pooled = pooled;
+    this.overview = new WindOverview(source);
   }
 
   void addUnjudged(ConditionReport report, Finding contract) {
@@ -60,7 +63,9 @@ final class GeneratorFindings {
                       Comparator.comparingDouble(each -> Objects.requireNonNull(each.speed()))))
           .put(condition, sample);
     } else {
-      results.addAll(sample.results(condition, risks, true));
+      List<Result> own = sample.results(condition, risks, true);
+      results.addAll(own);
+      overview.addAlone(condition, sample, own);
     }
     reports.add(sample.report(condition, seeds));
     scope.add(condition, sample);
@@ -78,6 +83,7 @@ final class GeneratorFindings {
       results.addAll(set.results());
       set.report().ifPresent(reports::add);
       summary.add(set.summary());
+      overview.add(set);
     }
     SourceReport report =
         configured.report(
@@ -85,9 +91,8 @@ final class GeneratorFindings {
             reports,
             Map.of(),
             Stream.concat(scope.warnings().stream(), notes.stream()).toList());
-    return Findings.of(
-        report.with(scope.scope(summary, List.of(), List.of())),
-        results,
-        SitePlots.of(source, settings, results));
+    List<Exhibit> ofSite = SitePlots.of(source, settings, results);
+    return Findings.of(report.with(scope.scope(summary, List.of(), List.of())), results, ofSite)
+        .withWind(overview.plots(!SitePlots.showsSigma(ofSite)));
   }
 }

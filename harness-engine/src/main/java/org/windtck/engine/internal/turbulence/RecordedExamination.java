@@ -12,7 +12,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.windtck.analysis.internal.lidar.ScanningSource;
 import org.windtck.api.RecordedSource;
+import org.windtck.api.Stability;
 import org.windtck.engine.internal.certificate.Check;
 import org.windtck.engine.internal.certificate.Condition;
 import org.windtck.engine.internal.certificate.Finding;
@@ -21,6 +23,7 @@ import org.windtck.engine.internal.examination.Examination;
 import org.windtck.engine.internal.examination.Findings;
 import org.windtck.engine.internal.examination.Progress;
 import org.windtck.engine.internal.source.SourceFailure;
+import org.windtck.engine.internal.turbulence.plots.ScanPlots;
 import org.windtck.engine.internal.turbulence.sampling.ConditionSample;
 import org.windtck.engine.internal.turbulence.sampling.RecordBin;
 import org.windtck.engine.internal.turbulence.sampling.RecordGrouper;
@@ -46,7 +49,13 @@ final class RecordedExamination implements Examination {
     this.configured = configured;
     this.ordered = configured.settings();
     this.sorter =
-        new RecordSorter(ordered, Optional.of(new Claims(configured.entry().keys(), ordered)));
+        new RecordSorter(
+            ordered,
+            Optional.of(new Claims(configured.entry().keys(), ordered)),
+            ordered
+                .profile()
+                .stability()
+                .filter(any -> !configured.entry().options().has(Stability.KEY)));
     this.listing =
         configured.call(
             "setting it up",
@@ -134,7 +143,9 @@ final class RecordedExamination implements Examination {
         findings.addUnjudged(ALL, ordered, Findings.breach(failure));
       }
     }
-    return findings.findings();
+    return configured.source() instanceof ScanningSource scan
+        ? findings.findings().with(ScanPlots.of(name(), scan.lines()))
+        : findings.findings();
   }
 
   private String whyDropped(RecordGrouper grouper) throws SourceFailure {

@@ -4,13 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,24 +16,16 @@ import java.util.stream.Stream;
 import org.windtck.api.RecordedSource;
 import org.windtck.engine.internal.certificate.Check;
 import org.windtck.engine.internal.certificate.Condition;
-import org.windtck.engine.internal.certificate.ConditionReport;
 import org.windtck.engine.internal.certificate.Finding;
-import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.certificate.Result;
-import org.windtck.engine.internal.certificate.SourceReport;
 import org.windtck.engine.internal.certificate.Verdict;
 import org.windtck.engine.internal.examination.Findings;
 import org.windtck.engine.internal.turbulence.contract.Contract;
 import org.windtck.engine.internal.turbulence.contract.Faults;
 import org.windtck.engine.internal.turbulence.contract.RecordIdentity;
-import org.windtck.engine.internal.turbulence.criteria.SiteClass;
-import org.windtck.engine.internal.turbulence.diagnosis.LookAlike;
-import org.windtck.engine.internal.turbulence.evidence.Evidence;
 import org.windtck.engine.internal.turbulence.loadcase.Completeness;
-import org.windtck.engine.internal.turbulence.loadcase.FileRows;
 import org.windtck.engine.internal.turbulence.loadcase.JudgedSet;
 import org.windtck.engine.internal.turbulence.loadcase.StrayClaims;
-import org.windtck.engine.internal.turbulence.profiling.SitePlots;
 import org.windtck.engine.internal.turbulence.sampling.ConditionSample;
 import org.windtck.engine.internal.turbulence.sampling.RecordBin;
 import org.windtck.engine.internal.turbulence.sampling.RecordGrouper;
@@ -43,25 +33,20 @@ import org.windtck.engine.internal.turbulence.sampling.SeriesSource;
 import org.windtck.engine.internal.turbulence.settings.HeldTo;
 import org.windtck.engine.internal.turbulence.settings.TurbulenceSettings;
 import org.windtck.engine.internal.turbulence.summary.RecordFault;
-import org.windtck.engine.internal.turbulence.summary.RecordShape;
 import org.windtck.engine.internal.verdict.Risks;
 
-/** Judges a recorded source's bins as load cases, and gathers what a certificate says of it. */
+/** Judges a recorded source's bins as load cases. */
 final class RecordedFindings {
   private final SeriesSource<RecordedSource> configured;
   private final RecordGrouper grouper;
   private final List<Result> results = new ArrayList<>();
-  private final List<ConditionReport> reports = new ArrayList<>();
-  private final List<JudgedSet> sets = new ArrayList<>();
-  private final Set<String> notes = new LinkedHashSet<>();
-  private final Set<String> profiles = new LinkedHashSet<>();
-  private final SeriesScope scope = new SeriesScope();
-  private final List<Consumer<FileRows>> rows = new ArrayList<>();
-  private Optional<String> unreadable = Optional.empty();
+
+  private final RecordedReport report;
 
   RecordedFindings(SeriesSource<RecordedSource> configured, RecordGrouper grouper) {
     this.configured = configured;
     this.grouper = grouper;
+    this.report = new RecordedReport(configured, grouper);
   }
 
   void addUnjudged(Condition condition, TurbulenceSettings settings, Finding contract) {
@@ -69,11 +54,7 @@ final class RecordedFindings {
   }
 
   void addUnreadable(Condition condition, Map<Path, String> files) {
-    if (!files.isEmpty()) {
-      unreadable =
-          Optional.of(
-              NumberText.count(files.size(), "file") + " cannot be read, which fails the run.");
-    }
+
     Faults faults = new Faults();
     files.forEach(
         (file, reason) -> {
@@ -82,7 +63,7 @@ final class RecordedFindings {
                   ? reason.substring(file.toString().length() + 1).strip()
                   : reason;
           faults.add(RecordIdentity.of(file.toString()), RecordFault.breach(text));
-          rows.add(into -> into.addUnreadable(file, text));
+          report.addUnreadable(file, text);
         });
     faults
         .findingOf(Check.CONTRACT, List.of())
@@ -138,7 +119,9 @@ final class RecordedFindings {
           bins.size() > 1
               ? Optional.of(pooledCondition(heldTo.settings(), own.keySet(), labels))
               : Optional.empty();
-      add(new JudgedSet(configured.name(), own, pooled, risks), heldTo);
+      JudgedSet set = new JudgedSet(configured.name(), own, pooled, risks);
+      results.addAll(set.results());
+      report.add(set, heldTo);
     }
     if (configured.settings().order().seeds().isPresent()
         && conditions.values().stream().allMatch(wanted)) {
@@ -184,7 +167,7 @@ final class RecordedFindings {
                     Verdict.INCONCLUSIVE,
                     "the records are sound, but claim the model "
                         + model
-                        + ", for which there is no profile; --profile holds them to another"));
+                        + ", for which there is no profile; --profile iec-general holds them to what the standard asks of any model"));
     List<Result> own =
         Findings.unjudged(
             configured.name(),
@@ -193,119 +176,10 @@ final class RecordedFindings {
             contract,
             "the files claim a model that has no profile");
     results.addAll(own);
-    reports.add(
-        new ConditionReport(condition, sample.records(), sample.shape().describe(), List.of()));
-    rows.add(into -> into.add(condition, sample, own));
-  }
-
-  private void add(JudgedSet set, HeldTo heldTo) {
-    sets.add(set);
-    results.addAll(set.results());
-    profiles.add(heldTo.settings().profile().id());
-    heldTo.note().ifPresent(notes::add);
-    set.seedNote().ifPresent(notes::add);
-    set.report().ifPresent(reports::add);
-    set.samples()
-        .forEach(
-            (condition, sample) -> {
-              reports.add(sample.report(condition, List.of()));
-              scope.add(condition, sample);
-              if (sample.removed() > 0) {
-                grouper
-                    .dropped()
-                    .merge(
-                        "with a fault, so the others are judged without them",
-                        (long) sample.removed(),
-                        Long::sum);
-              }
-              rows.add(into -> into.add(condition, sample, set.results()));
-            });
-  }
-
-  private Optional<String> assumption() {
-    List<ConditionSample> open =
-        sets.stream()
-            .flatMap(set -> set.samples().values().stream())
-            .filter(
-                sample ->
-                    sample.settings().assumesClass()
-                        && sample.settings().rules().byKey().keySet().stream()
-                            .anyMatch(key -> key.startsWith("sigma-")))
-            .toList();
-    List<Evidence> modelled =
-        open.stream()
-            .filter(
-                sample ->
-                    sample.records() > 0
-                        && !sample.shape().origin().isReal()
-                        && sample.shape().duration() > RecordShape.RECORD_SECONDS / 2)
-            .map(ConditionSample::evidence)
-            .toList();
-    return open.stream()
-        .findFirst()
-        .map(
-            sample ->
-                "No turbulence class or intensity was given, so the records are held to class "
-                    + sample.settings().turbulence().className()
-                    + "."
-                    + (modelled.isEmpty()
-                        ? ""
-                        : " They look like " + LookAlike.describe(modelled) + "."));
+    report.addUnjudged(condition, sample, own);
   }
 
   Findings findings() {
-    TurbulenceSettings ordered = configured.settings();
-    List<String> all = new ArrayList<>(scope.warnings());
-    all.addAll(grouper.notes());
-    all.addAll(notes);
-    assumption().ifPresent(all::add);
-    SourceReport report =
-        configured.report(
-            ordered,
-            profiles.isEmpty() ? ordered.profile().id() : String.join(", ", profiles),
-            reports,
-            grouper.dropped(),
-            all);
-    FileRows files = new FileRows(report.inputs());
-    rows.forEach(row -> row.accept(files));
-    grouper.passedOver().forEach(files::addPassedOver);
-    List<JudgedSet> modelled =
-        sets.stream()
-            .filter(
-                set ->
-                    set.samples().values().stream()
-                        .noneMatch(sample -> sample.shape().origin().isReal()))
-            .toList();
-    List<String> open =
-        modelled.isEmpty()
-            ? List.of()
-            : ordered.order().seeds().isEmpty()
-                ? List.of("whether the set is complete, since no dlc is given")
-                : ordered.statedSpeeds().isEmpty() && !ordered.turbulence().windType().isStorm()
-                    ? List.of(
-                        "whether the speeds run from cut-in to cut-out, since none are ordered")
-                    : List.of();
-    SiteClass site =
-        new SiteClass(
-            sets.stream()
-                .flatMap(set -> set.samples().values().stream())
-                .filter(sample -> sample.records() > 0 && sample.shape().origin().isReal())
-                .map(ConditionSample::evidence));
-    return Findings.of(
-        report.with(
-            scope.scope(
-                Stream.of(
-                        unreadable.stream(),
-                        modelled.stream().map(JudgedSet::summary),
-                        site.summary().stream())
-                    .flatMap(sentences -> sentences)
-                    .toList(),
-                Stream.concat(open.stream(), site.notJudged().stream()).toList(),
-                files.rows())),
-        results,
-        Stream.concat(
-                site.plots(configured.name()).stream(),
-                SitePlots.of(configured.name(), ordered, results).stream())
-            .toList());
+    return report.findings(results);
   }
 }

@@ -56,6 +56,7 @@ final class SeriesScope {
                           .map(Boolean::parseBoolean)
                           .orElse(false)));
     }
+    notJudged.addAll(settings.profile().notJudged());
     if (sample.records() == 0 || sample.shape().origin().isReal()) {
       return;
     }
@@ -72,7 +73,7 @@ final class SeriesScope {
       notJudged.add(String.join(", ", open) + ": not ordered");
     }
     notJudged.add("veer, and transient gusts such as the EOG");
-    if (shape.has(Component.W) && !evidence.model().isTilted()) {
+    if (evidence.lacks(Component.W).isEmpty() && !evidence.model().isTilted()) {
       notJudged.add(
           "the coherence of v and w, and the correlation of u and w, which the model leaves open");
     }
@@ -92,7 +93,7 @@ final class SeriesScope {
     }
     if (!NeighbourFaults.showsInOneRecord(evidence.pool(), evidence.context().speed())) {
       notJudged.add(
-          "a row that is out of step in one record alone, since the grid is too coarse to show it");
+          "a grid row that is delayed or reversed in just one record, since the grid is too coarse to show it");
     }
     warn(condition, evidence);
   }

@@ -65,7 +65,7 @@ final class SyntheticExamination implements Examination {
   private static WindRequest request(TurbulenceSettings settings, double speed, double height) {
     TurbulenceLevel level = settings.turbulenceAt(speed, height);
     WindRequest request =
-        WindRequest.of(speed, height, level.sigma(speed))
+        WindRequest.of(speed, height, level.sigma(speed, height))
             .withTiming(RecordShape.RECORD_SECONDS, settings.sampling().timeStep())
             .withEdition(level.edition().number());
     Double ordered = settings.order().flow().get(FlowQuantity.SHEAR);

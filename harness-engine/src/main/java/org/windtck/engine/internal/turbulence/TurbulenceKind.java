@@ -18,6 +18,7 @@ public final class TurbulenceKind implements ExaminationKind {
   @Override
   public void readKeys(Options keys) {
     TurbulenceSettings.read(keys);
+    ProfilingExamination.asksForMann(keys);
   }
 
   @Override

@@ -15,13 +15,20 @@ import org.windtck.formats.internal.table.Column;
  * @param vane where the wind comes from
  * @param flag not zero where the instrument doubts its sample
  * @param bearing the compass direction that a sonic's first axis points to, or NaN
+ * @param temperature of a sonic with three axes
  */
 public record Instrument(
     double height,
     List<Column> wind,
     @Nullable Column vane,
     @Nullable Column flag,
-    double bearing) {
+    double bearing,
+    @Nullable SonicTemperature temperature) {
+
+  /** Returns the instrument at another height in metres. */
+  public Instrument at(double other) {
+    return new Instrument(other, wind, vane, flag, bearing, temperature);
+  }
 
   /** Returns the names of the wind's columns. */
   public String name() {
@@ -36,6 +43,9 @@ public record Instrument(
     for (int axis = 0; axis < wind.size(); axis++) {
       roles.with(wind.size() == 1 ? "speed" : Component.values()[axis].symbol(), wind.get(axis));
     }
-    return roles.with("direction", vane).with("flag", flag);
+    return roles
+        .with("direction", vane)
+        .with("flag", flag)
+        .with("temperature", temperature == null ? null : temperature.column());
   }
 }

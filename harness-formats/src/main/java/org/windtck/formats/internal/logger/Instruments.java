@@ -31,7 +31,8 @@ final class Instruments {
         wind,
         channels.vaneFor(first, first.height()).orElse(null),
         wind.size() == 1 ? null : flagOf(first, channels),
-        Double.NaN);
+        Double.NaN,
+        null);
   }
 
   private static @Nullable Column flagOf(Column axis, Channels channels) {

@@ -1,6 +1,7 @@
 package org.windtck.formats.internal.logger;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.windtck.api.InputException;
 import org.windtck.api.Options;
@@ -37,9 +38,10 @@ public record LoggerOptions(
    * @throws InputException if it has none
    */
   public List<Instrument> instruments(Columns columns) {
+    Channels channels = new Channels(columns);
     List<Instrument> found =
         sensors.isEmpty()
-            ? Instruments.recognise(new Channels(columns))
+            ? Instruments.recognise(channels)
             : sensors.stream().map(sensor -> sensor.in(columns)).toList();
     if (found.isEmpty()) {
       throw columns.absent(
@@ -54,7 +56,10 @@ public record LoggerOptions(
                     each.wind(),
                     each.vane(),
                     flags ? each.flag() : null,
-                    Double.isNaN(each.bearing()) ? bearing.orElse(Double.NaN) : each.bearing()))
+                    Double.isNaN(each.bearing()) ? bearing.orElse(Double.NaN) : each.bearing(),
+                    Optional.ofNullable(each.temperature())
+                        .or(() -> SonicTemperature.recognise(each.wind(), columns, channels))
+                        .orElse(null)))
         .toList();
   }
 }

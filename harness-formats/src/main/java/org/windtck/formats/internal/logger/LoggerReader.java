@@ -15,7 +15,8 @@ import org.windtck.formats.internal.table.TableReader;
 
 /**
  * Turns the rows of fast records into numbers. Each instrument has its wind in m/s, then its vane
- * in degrees and its flag. A value that is absent or impossible, such as -9999, is NaN.
+ * in degrees, its flag, and its temperature in kelvin if it has one. A value that is absent or
+ * impossible, such as -9999, is NaN.
  */
 public final class LoggerReader {
   /** Seconds. Slower rows are statistics, and cannot show a gust. */
@@ -24,19 +25,28 @@ public final class LoggerReader {
   private final List<ScreenedColumn> screened = new ArrayList<>();
   private final List<ToDoubleFunction<TableReader>> cells = new ArrayList<>();
 
+  /** Prepares to read instruments that are all judged. */
+  public LoggerReader(Columns columns, List<Instrument> instruments, OptionalDouble speedFactor) {
+    this(columns, instruments, instruments.size(), speedFactor);
+  }
+
   /**
    * Prepares to read some of a table's instruments.
    *
+   * @param judged how many of them, from the first, refuse the file for a cell that is no number
    * @throws InputException if a column has a unit that is no speed
    */
-  public LoggerReader(Columns columns, List<Instrument> instruments, OptionalDouble speedFactor) {
+  public LoggerReader(
+      Columns columns, List<Instrument> instruments, int judged, OptionalDouble speedFactor) {
     Channels channels = new Channels(columns);
     for (Instrument instrument : instruments) {
       Measurand measurand =
           instrument.wind().size() == 1 ? Measurand.CUP_SAMPLE : Measurand.COMPONENT;
       for (Column column : instrument.wind()) {
         double factor = speedFactor.orElseGet(() -> columns.factor(column, Quantity.SPEED));
-        ScreenedColumn wind = new ScreenedColumn(channels, column, measurand, factor, true);
+        ScreenedColumn wind =
+            new ScreenedColumn(
+                channels, column, measurand, factor, instruments.indexOf(instrument) < judged);
         screened.add(wind);
         cells.add(wind::read);
       }
@@ -44,6 +54,10 @@ public final class LoggerReader {
       Column flag = instrument.flag();
       cells.add(vane == null ? row -> Double.NaN : screenVane(channels, vane));
       cells.add(row -> flag == null ? Double.NaN : row.number(flag));
+      SonicTemperature temperature = instrument.temperature();
+      if (temperature != null) {
+        cells.add(temperature::read);
+      }
     }
   }
 
@@ -60,7 +74,7 @@ public final class LoggerReader {
 
   /** Returns how many values an instrument has in a row. */
   public static int width(Instrument instrument) {
-    return instrument.wind().size() + 2;
+    return instrument.wind().size() + (instrument.temperature() == null ? 2 : 3);
   }
 
   /** Returns how many values a row has. */

@@ -14,7 +14,8 @@ public record StatedInstrument(
     List<String> wind,
     Optional<String> vane,
     Optional<String> flag,
-    OptionalDouble bearing) {
+    OptionalDouble bearing,
+    Optional<String> temperature) {
 
   static StatedInstrument from(Options entry) {
     Optional<String> speed = entry.text("speed");
@@ -25,11 +26,16 @@ public record StatedInstrument(
             speed.map(List::of).orElse(axes),
             entry.text("direction"),
             entry.text("flag"),
-            entry.number("bearing"));
+            entry.number("bearing"),
+            entry.text("temperature"));
     if (speed.isPresent() ? !axes.isEmpty() : !(entry.has("u") && entry.has("v"))) {
       entry.rejectUnknownKeys();
       throw entry.invalid(
           "speed", "must name a cup's column, or else 'u', 'v' and perhaps 'w' those of a sonic");
+    }
+    if (stated.temperature.isPresent() && axes.size() < 3) {
+      throw entry.invalid(
+          "temperature", "needs a sonic with 'u', 'v' and 'w', since the heat flux is vertical");
     }
     return stated;
   }
@@ -41,6 +47,18 @@ public record StatedInstrument(
         found,
         vane.map(columns::named).orElse(null),
         flag.map(columns::named).orElse(null),
-        bearing.orElse(Double.NaN));
+        bearing.orElse(Double.NaN),
+        temperature.map(name -> thermometer(columns.named(name), columns)).orElse(null));
+  }
+
+  private static SonicTemperature thermometer(Column column, Columns columns) {
+    return SonicTemperature.of(column, columns)
+        .orElseThrow(
+            () ->
+                columns.error(
+                    column
+                        + " has the unit '"
+                        + column.unit()
+                        + "', but a sonic's temperature must be in °C, K or °F, or be the speed of sound in m/s"));
   }
 }

@@ -23,12 +23,27 @@ public record MastData(List<Row> rows, List<Series> series, List<String> notes) 
    * @param weight a count or frequency above zero; 1 if the file has none
    * @param speed m/s, or NaN
    * @param intensity as a fraction, above zero
+   * @param turning degrees clockwise from the inflow's direction to the sensor's own, or NaN
    */
   public record Row(
-      Sensor sensor, double direction, double weight, double speed, double intensity) {}
+      Sensor sensor,
+      double direction,
+      double weight,
+      double speed,
+      double intensity,
+      double turning) {
+    Row at(Sensor other) {
+      return new Row(other, direction, weight, speed, intensity, turning);
+    }
+  }
 
-  /** One sensor's complete ten-minute records: mean speeds and σ in m/s, directions in degrees. */
-  public record Series(Sensor sensor, double[] speeds, double[] sigmas, double[] directions) {}
+  /**
+   * One sensor's complete ten-minute records: mean speeds and σ in m/s, directions in degrees.
+   *
+   * @param times in seconds, or NaN where the rows bear none
+   */
+  public record Series(
+      Sensor sensor, double[] speeds, double[] sigmas, double[] directions, double[] times) {}
 
   /** Reads a table per mast and direction, or ten-minute records. */
   public static MastData read(Path file, MastOptions options) {
@@ -47,18 +62,12 @@ public record MastData(List<Row> rows, List<Series> series, List<String> notes) 
   public MastData spelledAs(MastNames names) {
     UnaryOperator<Sensor> named = at -> new Sensor(names.of(at.name()), at.x(), at.y(), at.z());
     return new MastData(
-        rows.stream()
-            .map(
-                row ->
-                    new Row(
-                        named.apply(row.sensor),
-                        row.direction,
-                        row.weight,
-                        row.speed,
-                        row.intensity))
-            .toList(),
+        rows.stream().map(row -> row.at(named.apply(row.sensor))).toList(),
         series.stream()
-            .map(one -> new Series(named.apply(one.sensor), one.speeds, one.sigmas, one.directions))
+            .map(
+                one ->
+                    new Series(
+                        named.apply(one.sensor), one.speeds, one.sigmas, one.directions, one.times))
             .toList(),
         notes);
   }

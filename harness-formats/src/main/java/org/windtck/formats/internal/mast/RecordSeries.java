@@ -79,7 +79,11 @@ final class RecordSeries {
     UnaryOperator<double[]> part =
         values -> IntStream.of(kept).mapToDouble(i -> values[i]).toArray();
     return new MastData.Series(
-        sensor, part.apply(all.means()), part.apply(all.sigmas()), part.apply(all.directions()));
+        sensor,
+        part.apply(all.means()),
+        part.apply(all.sigmas()),
+        part.apply(all.directions()),
+        part.apply(all.times()));
   }
 
   /** Highest first, so that the order of columns does not count. */

@@ -3,6 +3,7 @@ package org.windtck.formats.internal.mast;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,6 +35,9 @@ final class SectorTable {
   private final boolean fromSigma;
   private final Optional<Column> speed;
   private final Optional<Column> weight;
+  private final Optional<Column> turning;
+  private final Optional<Column> local;
+  private final LineNumbers noAngle = new LineNumbers();
   private final List<String> notes = new ArrayList<>();
 
   SectorTable(TableReader table, MastOptions options) {
@@ -68,6 +72,11 @@ final class SectorTable {
                     columns.absent(
                         "wind direction", "name its column in the option 'direction-column'"));
     weight = columns.find(Term.COUNT);
+    turning = columns.first(Term.TURNING);
+    local =
+        columns
+            .first(Term.LOCAL_DIRECTION)
+            .filter(column -> turning.isEmpty() && !column.equals(direction));
   }
 
   MastData read() {
@@ -105,13 +114,25 @@ final class SectorTable {
             .with(fromSigma ? "sigma" : "ti", turbulence)
             .with("speed", speed.filter(column -> fromSigma).orElse(null))
             .with("weight", weight.orElse(null))
+            .with("turning", turning.orElse(null))
+            .with("local direction", local.orElse(null))
             .note(String.valueOf(table.file().getFileName())));
     notes.addAll(table.notes());
+    warnOfMistypedNames(rows);
     if (!unused.isEmpty()) {
       notes.add(
           table.file().getFileName()
               + ": left out totals and rows with no intensity or a count of zero, on "
               + unused
+              + ".");
+    }
+    if (!noAngle.isEmpty()) {
+      notes.add(
+          table.file().getFileName()
+              + ": no turning is shown where "
+              + turning.or(() -> local).orElseThrow()
+              + " holds no angle, on "
+              + noAngle
               + ".");
     }
     if (weight.isEmpty()) {
@@ -160,12 +181,32 @@ final class SectorTable {
       name =
           Double.isNaN(place.x()) ? "mast" : "(" + plain(place.x()) + ", " + plain(place.y()) + ")";
     }
+    double inflow = DirectionText.read(table, direction);
+    double turned =
+        turning
+            .map(this::angle)
+            .or(() -> local.map(column -> angle(column) - inflow))
+            .orElse(Double.NaN);
     return new Row(
         new Sensor(name, place.x(), place.y(), place.z()),
-        DirectionText.read(table, direction),
+        inflow,
         count,
         mean,
-        intensity);
+        intensity,
+        Math.IEEEremainder(turned, 360));
+  }
+
+  /** The turning is only shown, so a cell that holds no angle refuses no table. */
+  private double angle(Column column) {
+    if (table.text(column).isBlank()) {
+      return Double.NaN;
+    }
+    try {
+      return DirectionText.read(table, column);
+    } catch (InputException notAnAngle) {
+      noAngle.add(table.line());
+      return Double.NaN;
+    }
   }
 
   private void check(List<Row> rows) {
@@ -185,6 +226,30 @@ final class SectorTable {
     }
   }
 
+  /** Two instruments at one place share their directions; two spellings of one name do not. */
+  private void warnOfMistypedNames(List<Row> rows) {
+    Map<Sensor, List<Row>> byPlace = new LinkedHashMap<>();
+    for (Row row : rows) {
+      Sensor at = row.sensor();
+      if (!Double.isNaN(at.x())) {
+        byPlace
+            .computeIfAbsent(new Sensor("", at.x(), at.y(), at.z()), place -> new ArrayList<>())
+            .add(row);
+      }
+    }
+    for (List<Row> here : byPlace.values()) {
+      List<String> names = here.stream().map(row -> row.sensor().name()).distinct().toList();
+      if (names.size() > 1 && here.stream().map(Row::direction).distinct().count() == here.size()) {
+        notes.add(
+            "Warning: in "
+                + table.file().getFileName()
+                + ", '"
+                + String.join("' and '", names)
+                + "' stand at one place and share no direction. They count as separate masts; if they are one, give them one name.");
+      }
+    }
+  }
+
   /** Where a mast has several heights for one direction, each height counts as a mast. */
   private static List<Row> withDistinctNames(List<Row> rows) {
     Set<List<?>> seen = new HashSet<>();
@@ -195,16 +260,7 @@ final class SectorTable {
       }
     }
     return rows.stream()
-        .map(
-            row ->
-                shared.contains(row.sensor().name())
-                    ? new Row(
-                        withHeight(row.sensor()),
-                        row.direction(),
-                        row.weight(),
-                        row.speed(),
-                        row.intensity())
-                    : row)
+        .map(row -> shared.contains(row.sensor().name()) ? row.at(withHeight(row.sensor())) : row)
         .toList();
   }
 

@@ -68,7 +68,12 @@ public record FlowTable(NavigableMap<Double, List<FlowPoint>> byDirection, List<
         double north = velocity.size() == 2 ? table.number(velocity.get(1)) * factors[1] : 0;
         FlowPoint point =
             new FlowPoint(
-                site.sensor(), east, north, table.number(turbulence) * factor, energy.isEmpty());
+                site.sensor(),
+                east,
+                north,
+                table.number(turbulence) * factor,
+                energy.isEmpty(),
+                velocity.size() == 2);
         if (velocity.size() == 1 && east < 0 && !point.isOutsideMesh()) {
           throw table.error(
               velocity.get(0),

@@ -76,7 +76,8 @@ final class Statements {
       case MANN_LENGTH_SCALE -> isWithin(value, 0.01, 1e4);
       case SHEAR -> isWithin(value, -2, 2);
       case UPFLOW, YAW -> isWithin(value, -360, 360);
-      case ETM_C, SIGMA_V_RATIO, SIGMA_W_RATIO, SPEED, HUB_SIGMA -> isWithin(value, 1e-3, 1e3);
+      case ETM_C, SIGMA_V_RATIO, SIGMA_W_RATIO, SPEED, REFERENCE_SPEED, HUB_SIGMA ->
+          isWithin(value, 1e-3, 1e3);
     };
   }
 

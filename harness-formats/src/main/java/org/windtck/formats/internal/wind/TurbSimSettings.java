@@ -34,6 +34,7 @@ final class TurbSimSettings {
     TYPE("IEC_WindType", "iec (normal turbulence|extreme .*model$|turbulence type)"),
     ETM_C("ETMc", "iec extreme turbulence model \\(etm\\)"),
     PROFILE("WindProfileType", "wind profile type"),
+    REFERENCE_SPEED("URef", "reference wind speed"),
     EXPONENT("PLExp", "power law exponent");
 
     private final String inputName;
@@ -97,6 +98,9 @@ final class TurbSimSettings {
     // TurbSim scales no other model, and versions before 1.4 none.
     if ((iec || model.equals("api")) && values.containsKey(Input.SCALING)) {
       claim = claim.with(WindClaim.Key.SCALED, scaling());
+    }
+    if (model.equals("api") && !word(Input.PROFILE).matches("a(pi)?|default")) {
+      claim = claim.with(WindClaim.Key.REFERENCE_SPEED, text(Input.REFERENCE_SPEED));
     }
     return withMeanFlow(claim, iec, grid, hubHeight);
   }

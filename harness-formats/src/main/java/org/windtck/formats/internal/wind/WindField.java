@@ -256,11 +256,7 @@ public final class WindField {
                 + Decimals.text(given.getAsDouble())
                 + " "
                 + unit
-                + ") is not used, because the file says "
-                + Decimals.text(stated)
-                + " "
-                + unit
-                + ".");
+                + ") is not used, because the file states another.");
       }
       return OptionalDouble.of(Decimals.meant(stated));
     }

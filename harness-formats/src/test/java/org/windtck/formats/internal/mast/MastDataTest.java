@@ -78,6 +78,15 @@ class MastDataTest {
   }
 
   @Test
+  void warnsOfTwoSpellingsOfOneMastButNotOfTwoInstruments() throws IOException {
+    String first = "mast,x,y,z,direction,ti~Top,1,2,40,0,0.1~Lee,9,2,40,30,0.1~";
+    assertThat(read(first + "Top.,1,2,40,30,0.1", Map.of()).notes())
+        .anyMatch(note -> note.startsWith("Warning: in m.csv, 'Top' and 'Top.' stand at one"));
+    assertThat(read(first + "Sonic,1,2,40,0,0.1~High,1,2,60,30,0.1", Map.of()).notes())
+        .noneMatch(note -> note.startsWith("Warning"));
+  }
+
+  @Test
   void countsRecordsThatItLeavesOut() throws IOException {
     MastData data =
         read(

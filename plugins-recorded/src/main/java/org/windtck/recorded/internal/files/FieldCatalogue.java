@@ -14,7 +14,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.windtck.api.InputException;
 import org.windtck.formats.internal.wind.WindField;
@@ -192,7 +191,7 @@ final class FieldCatalogue {
     return fields;
   }
 
-  /** Returns each note once, after the first few files that it is about. */
+  /** Returns each note once, after the files that it is about: a few, or the first of many. */
   List<String> notes() {
     return notes.entrySet().stream()
         .map(note -> some(note.getValue()) + ": " + note.getKey())
@@ -200,7 +199,8 @@ final class FieldCatalogue {
   }
 
   private static String some(Set<String> files) {
-    String first = files.stream().limit(3).collect(Collectors.joining(", "));
-    return files.size() > 3 ? first + " and " + (files.size() - 3) + " more" : first;
+    return files.size() > 3
+        ? files.iterator().next() + " and " + (files.size() - 1) + " more"
+        : String.join(", ", files);
   }
 }

@@ -2,6 +2,7 @@ package org.windtck.recorded.internal.files;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.windtck.analysis.internal.mann.StatedParameters;
@@ -25,8 +26,8 @@ public final class MannLevel {
     }
     // The level goes with σ₁², and no hub height enters the level for a given L and Γ.
     double unitLevel =
-        new StatedParameters(OptionalDouble.empty(), length, gamma.getAsDouble())
-            .complete(1, 100)
+        new StatedParameters(OptionalDouble.empty(), length, gamma.getAsDouble(), Optional.empty())
+            .complete(1, 1, 100)
             .alphaEpsilon();
     double intensity =
         Math.sqrt(field.mannLevel().getAsDouble() / unitLevel) / record.meanSpeed().getAsDouble();

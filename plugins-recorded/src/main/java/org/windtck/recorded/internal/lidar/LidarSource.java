@@ -3,6 +3,9 @@ package org.windtck.recorded.internal.lidar;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.windtck.analysis.internal.lidar.ScanLines;
+import org.windtck.analysis.internal.lidar.ScanningSource;
+import org.windtck.analysis.internal.remote.Period;
 import org.windtck.api.HarnessVersion;
 import org.windtck.api.Options;
 import org.windtck.api.SourceInfo;
@@ -15,7 +18,8 @@ import org.windtck.recorded.internal.logger.Screening;
 import org.windtck.recorded.internal.logger.Tally;
 
 /** The source {@code lidar}: the scan of three lidars, as records at points of a grid. */
-public final class LidarSource extends MeasuredSource {
+public final class LidarSource extends MeasuredSource implements ScanningSource {
+  private ScanLines lines = new ScanLines();
   private ScanOptions scan = ScanOptions.from(Options.of(Map.of()));
   private Screening screening = Screening.from(Options.of(Map.of()));
 
@@ -38,6 +42,26 @@ public final class LidarSource extends MeasuredSource {
 
   @Override
   protected Stream<WindRecord> read(List<TimedFile> ordered, Tally tally) {
+    lines = new ScanLines();
+    return cut(ordered, tally)
+        .map(
+            record -> {
+              lines.add(record.wind(), record.origin());
+              return record.wind();
+            });
+  }
+
+  @Override
+  public ScanLines lines() {
+    return lines;
+  }
+
+  @Override
+  public Stream<Period> periods() {
+    return cut(ordered(), startPass()).flatMap(ScanRecord::periods);
+  }
+
+  private Stream<ScanRecord> cut(List<TimedFile> ordered, Tally tally) {
     ordered.forEach(TimedFile::requireClock);
     ScanPattern pattern = ScanPattern.survey(ordered, scan, tally);
     return FilePass.stream(

@@ -34,7 +34,7 @@ final class ScanCutter implements FilePass.Cutter {
   private final ScanOptions options;
   private final Screening screening;
   private final Tally tally;
-  private final Consumer<WindRecord> out;
+  private final Consumer<ScanRecord> out;
   private final Repeats repeats = new Repeats();
   private final Map<Cell, CellSeries> series = new LinkedHashMap<>();
   private final int samples;
@@ -51,7 +51,7 @@ final class ScanCutter implements FilePass.Cutter {
       ScanOptions options,
       Screening screening,
       Tally tally,
-      Consumer<WindRecord> out) {
+      Consumer<ScanRecord> out) {
     this.pattern = pattern;
     this.options = options;
     this.screening = screening;
@@ -190,11 +190,14 @@ final class ScanCutter implements FilePass.Cutter {
     double cos = Math.cos(Math.atan2(north, east));
     double sin = Math.sin(Math.atan2(north, east));
     out.accept(
-        WindRecord.builder(points, options.timeStep())
-            .hubHeight(pattern.hubHeight())
-            .measuredUpTo(options.topFrequency())
-            .label(label)
-            .build(along(winds, cos, sin), along(winds, -sin, cos), component(winds, 2)));
+        new ScanRecord(
+            WindRecord.builder(points, options.timeStep())
+                .hubHeight(pattern.hubHeight())
+                .measuredUpTo(options.topFrequency())
+                .label(label)
+                .build(along(winds, cos, sin), along(winds, -sin, cos), component(winds, 2)),
+            start,
+            origin));
     return Optional.empty();
   }
 

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.windtck.formats.internal.channel.ColumnRoles;
 import org.windtck.formats.internal.logger.Instrument;
 import org.windtck.formats.internal.logger.LidarOptions;
@@ -45,7 +44,7 @@ final class ChannelFigures {
     this(instrument.name(), instrument.height(), instrument.wind().get(0), instrument.roles());
   }
 
-  static List<Channel> ofLogger(TimedFile file, LoggerOptions options) {
+  static List<Channel> ofLogger(TimedFile file, LoggerOptions options, Onlooker onlooker) {
     List<Instrument> instruments = options.instruments(file.columns());
     List<ChannelFigures> all = instruments.stream().map(ChannelFigures::new).toList();
     LoggerReader reader = new LoggerReader(file.columns(), instruments, options.speedFactor());
@@ -59,7 +58,7 @@ final class ChannelFigures {
           for (int axis = 0; axis < instruments.get(i).wind().size(); axis++) {
             square += values[offset + axis] * values[offset + axis];
           }
-          all.get(i).add(Math.sqrt(square));
+          all.get(i).add(rows.time(), Math.sqrt(square), onlooker);
           offset += LoggerReader.width(instruments.get(i));
         }
       }
@@ -67,19 +66,23 @@ final class ChannelFigures {
     return all.stream().map(ChannelFigures::channel).toList();
   }
 
-  static List<Channel> ofLongSeries(TimedFile file, SeriesOptions options, Tally tally) {
+  static List<Channel> ofLongSeries(
+      TimedFile file, SeriesOptions options, Tally tally, Onlooker onlooker) {
     return LongSeries.all(file, options)
         .map(
             series -> {
               ChannelFigures figures = new ChannelFigures(series.instrument());
-              DoubleStream.of(series.speeds()).forEach(figures::add);
+              for (int i = 0; i < series.speeds().length; i++) {
+                figures.add(series.seconds()[i], series.speeds()[i], onlooker);
+              }
               series.notes().forEach(tally::note);
               return figures.channel();
             })
         .toList();
   }
 
-  static List<Channel> ofTenMinutes(Path file, TenMinuteOptions options, Tally tally) {
+  static List<Channel> ofTenMinutes(
+      Path file, TenMinuteOptions options, Tally tally, Onlooker onlooker) {
     TenMinuteTable table = TenMinuteTable.read(file, options);
     table.notes().forEach(tally::note);
     boolean masts = table.series().stream().map(each -> each.place().name()).distinct().count() > 1;
@@ -91,10 +94,11 @@ final class ChannelFigures {
           new ChannelFigures(name, records.place().z(), anemometer.mean(), table.roles(records));
       tally.drop(Repeats.REASON, records.repeats());
       for (int i = 0; i < records.size(); i++) {
-        figures.add(records.means()[i]);
+        figures.add(records.times()[i], records.means()[i], onlooker);
         Optional<String> fault = records.fault(i);
         if (fault.isEmpty()) {
           figures.sigmas.accept(records.sigmas()[i]);
+          onlooker.statistics(name, records.means()[i], records.sigmas()[i]);
           figures.bins.add(records.means()[i], records.sigmas()[i], records.maxima()[i]);
         } else if (anemometer.hasTurbulence()) {
           tally.drop(fault.get(), 1);
@@ -105,7 +109,7 @@ final class ChannelFigures {
     return channels;
   }
 
-  static List<Channel> ofLidar(TimedFile file, LidarOptions options) {
+  static List<Channel> ofLidar(TimedFile file, LidarOptions options, Onlooker onlooker) {
     LidarReader reader = new LidarReader(file.columns(), options);
     List<ChannelFigures> beams = new ArrayList<>();
     for (Column speed : reader.columns(Role.LOS)) {
@@ -117,14 +121,15 @@ final class ChannelFigures {
       while (rows.nextWithTime()) {
         double[] speeds = reader.read(rows.table(), Role.LOS);
         for (int i = 0; i < speeds.length; i++) {
-          beams.get(i).add(speeds[i]);
+          beams.get(i).add(rows.time(), speeds[i], onlooker);
         }
       }
     }
     return beams.stream().map(ChannelFigures::channel).toList();
   }
 
-  private void add(double speed) {
+  private void add(double time, double speed, Onlooker onlooker) {
+    onlooker.speed(name, time, speed);
     if (!Double.isNaN(speed)) {
       speeds.accept(speed);
     }

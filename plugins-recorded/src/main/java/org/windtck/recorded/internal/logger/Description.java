@@ -2,6 +2,7 @@ package org.windtck.recorded.internal.logger;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.windtck.formats.internal.logger.MeasuredKind;
 
 /**
@@ -74,6 +75,8 @@ public record Description(
    *
    * @param direction where the wind comes from
    * @param sigma of u, or of u, v and w; it divides by N
+   * @param obukhovLength m
+   * @param stability the class of that length
    */
   public record RecordFigures(
       String channel,
@@ -82,7 +85,9 @@ public record Description(
       double direction,
       List<Double> sigma,
       double gustFactor3s,
-      double gustFactor10s) {}
+      double gustFactor10s,
+      double obukhovLength,
+      @Nullable String stability) {}
 
   /** One mast's turbulence intensity, as a fraction, for one direction. */
   public record SectorFigures(

@@ -9,6 +9,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.windtck.analysis.internal.gust.GustFactor;
 import org.windtck.api.InputException;
 import org.windtck.api.Options;
+import org.windtck.api.Stability;
 import org.windtck.formats.internal.logger.ClockOptions;
 import org.windtck.formats.internal.logger.LidarOptions;
 import org.windtck.formats.internal.logger.LoggerOptions;
@@ -38,7 +39,13 @@ public final class Inspection {
 
   /** Describes a file, given the options that say how its table and columns are read. */
   public static Description of(Path path, Options options) {
+    return of(path, options, Onlooker.NONE);
+  }
+
+  /** Describes it, and shows its wind to an onlooker on the way. */
+  public static Description of(Path path, Options options, Onlooker onlooker) {
     TimedFile file = TimedFile.survey(path, ClockOptions.from(options));
+    onlooker.start(file);
     Tally tally = new Tally();
     file.notes().forEach(tally::note);
     LidarOptions lidar = LidarOptions.from(options);
@@ -46,17 +53,18 @@ public final class Inspection {
     MeasuredKind kind = MeasuredKind.of(file, options);
     List<Channel> channels =
         switch (kind) {
-          case LIDAR -> ChannelFigures.ofLidar(file, lidar);
+          case LIDAR -> ChannelFigures.ofLidar(file, lidar, onlooker);
           case TEN_MINUTE ->
-              ChannelFigures.ofTenMinutes(path, TenMinuteOptions.from(options), tally);
-          case LONG_SERIES -> ChannelFigures.ofLongSeries(file, SeriesOptions.from(options), tally);
-          case HIGH_RATE -> ChannelFigures.ofLogger(file, logger);
+              ChannelFigures.ofTenMinutes(path, TenMinuteOptions.from(options), tally, onlooker);
+          case LONG_SERIES ->
+              ChannelFigures.ofLongSeries(file, SeriesOptions.from(options), tally, onlooker);
+          case HIGH_RATE -> ChannelFigures.ofLogger(file, logger, onlooker);
           case SECTORS -> List.of();
         };
     Timeline timeline = timeline(file, tally);
     List<RecordFigures> records =
         kind == MeasuredKind.HIGH_RATE
-            ? records(file, logger, Screening.from(options), tally)
+            ? records(file, logger, options, tally, onlooker)
             : List.of();
     List<Description.SectorFigures> sectors =
         kind == MeasuredKind.SECTORS ? sectors(path, options, tally) : List.of();
@@ -114,24 +122,35 @@ public final class Inspection {
   }
 
   private static List<RecordFigures> records(
-      TimedFile file, LoggerOptions logger, Screening screening, Tally tally) {
+      TimedFile file, LoggerOptions logger, Options options, Tally tally, Onlooker onlooker) {
+    Screening screening = Screening.from(options);
+    Stratification stratification = Stratification.from(options);
     try {
       file.requireClock();
     } catch (InputException e) {
       tally.note("No records were cut. " + e.getMessage() + ".");
       return List.of();
     }
-    LoggerCutter.Grouping alone = (table, found, notes) -> found.stream().map(List::of).toList();
+
     try (Stream<LoggerRecord> records =
         FilePass.stream(
-            List.of(file), tally, out -> new LoggerCutter(logger, screening, alone, tally, out))) {
-      return records.map(Inspection::figures).toList();
+            List.of(file),
+            tally,
+            out ->
+                new LoggerCutter(
+                    logger, screening, stratification, LoggerCutter.Grouping.ALONE, tally, out))) {
+      return records.map(record -> figures(record, onlooker)).toList();
     }
   }
 
-  private static RecordFigures figures(LoggerRecord record) {
+  private static RecordFigures figures(LoggerRecord record, Onlooker onlooker) {
     InstrumentRecord reading = record.hub();
     double[][] wind = reading.alongMeanWind();
+    onlooker.record(
+        reading.instrument().name(),
+        record.file().describe(record.time()),
+        record.timeStep(),
+        wind);
     DoubleUnaryOperator gustFactor =
         seconds ->
             record.timeStep() > seconds
@@ -140,11 +159,13 @@ public final class Inspection {
                     wind[0], wind[0].length, GustFactor.window(seconds, record.timeStep()));
     return new RecordFigures(
         reading.instrument().name(),
-        record.start(),
+        record.file().describe(record.time()),
         reading.speed(),
         reading.direction(),
         Stream.of(wind).map(series -> Math.sqrt(StatUtils.populationVariance(series))).toList(),
         gustFactor.applyAsDouble(3),
-        gustFactor.applyAsDouble(10));
+        gustFactor.applyAsDouble(10),
+        record.obukhovLength(),
+        record.stability().map(Stability::id).orElse(null));
   }
 }

@@ -17,22 +17,28 @@ import org.windtck.formats.internal.table.TableReader;
 
 /** Makes mended and selected records from the rows of logger files. */
 final class LoggerCutter implements FilePass.Cutter {
-  /** 40 MB: at 20 Hz, 80 sonics. */
-  private static final int MOST_VALUES = 5_000_000;
+  /** 48 MB: at 20 Hz, 80 sonics with their temperatures. */
+  private static final int MOST_VALUES = 6_000_000;
 
   private final LoggerOptions options;
   private final Screening screening;
+  private final Stratification stratification;
   private final Grouping grouping;
   private final Tally tally;
   private final Consumer<LoggerRecord> out;
   private final Repeats repeats = new Repeats();
   private List<List<Instrument>> groups = List.of();
+  private List<Optional<Instrument>> fluxSonics = List.of();
+  private List<Instrument> read = List.of();
   private double[] values = new double[0];
   private @Nullable LoggerReader reader;
   private @Nullable EvenClock clock;
 
   /** Decides which instruments make a record. */
   interface Grouping {
+    /** Gives every instrument records of its own, whatever its height. */
+    Grouping ALONE = (file, found, tally) -> found.stream().map(List::of).toList();
+
     List<List<Instrument>> groups(TimedFile file, List<Instrument> found, Tally tally);
 
     /** Returns the instrument whose wind selects a group's records. */
@@ -44,11 +50,13 @@ final class LoggerCutter implements FilePass.Cutter {
   LoggerCutter(
       LoggerOptions options,
       Screening screening,
+      Stratification stratification,
       Grouping grouping,
       Tally tally,
       Consumer<LoggerRecord> out) {
     this.options = options;
     this.screening = screening;
+    this.stratification = stratification;
     this.grouping = grouping;
     this.tally = tally;
     this.out = out;
@@ -60,9 +68,22 @@ final class LoggerCutter implements FilePass.Cutter {
     if (options.sensors().isEmpty()) {
       new Channels(file.columns()).note().ifPresent(tally::note);
     }
-    groups = grouping.groups(file, options.instruments(file.columns()), tally);
+    List<Instrument> found = options.instruments(file.columns());
+    groups = grouping.groups(file, found, tally);
     List<Instrument> used = groups.stream().flatMap(List::stream).toList();
-    reader = new LoggerReader(file.columns(), used, options.speedFactor());
+    fluxSonics =
+        groups.stream()
+            .map(group -> stratification.sonicFor(file, grouping.hub(group), found))
+            .toList();
+    read =
+        Stream.concat(
+                used.stream(),
+                fluxSonics.stream()
+                    .flatMap(Optional::stream)
+                    .distinct()
+                    .filter(sonic -> !used.contains(sonic)))
+            .toList();
+    reader = new LoggerReader(file.columns(), read, used.size(), options.speedFactor());
     values = new double[reader.width()];
     double timeStep = file.pace().timeStep();
     if (Screening.DURATION / timeStep * values.length > MOST_VALUES) {
@@ -75,6 +96,10 @@ final class LoggerCutter implements FilePass.Cutter {
               + " values; check the unit of time, or choose fewer 'sensors'");
     }
     used.forEach(instrument -> describe(instrument, timeStep));
+    fluxSonics.stream()
+        .flatMap(Optional::stream)
+        .map(stratification::describe)
+        .forEach(tally::note);
     groups.forEach(group -> requireDirection(file, grouping.hub(group)));
     if (clock == null) {
       Consumer<String> cutShort = reason -> tally.drop(reason, groups.size());
@@ -132,21 +157,46 @@ final class LoggerCutter implements FilePass.Cutter {
   }
 
   private void judge(Block block) {
+    // Before any group's samples are mended in place.
+    double[] lengths =
+        fluxSonics.stream()
+            .mapToDouble(
+                sonic ->
+                    sonic
+                        .map(each -> Stratification.length(block, each, offsetOf(each), screening))
+                        .orElse(Double.NaN))
+            .toArray();
     int offset = 0;
-    for (List<Instrument> group : groups) {
+    for (int index = 0; index < groups.size(); index++) {
+      List<Instrument> group = groups.get(index);
+      double length = lengths[index];
       List<InstrumentRecord> readings = new ArrayList<>();
       for (Instrument instrument : group) {
         readings.add(InstrumentRecord.of(instrument, block.channels, offset));
         offset += LoggerReader.width(instrument);
       }
       InstrumentRecord hub = readings.get(group.indexOf(grouping.hub(group)));
-      String start = block.file.describe(block.start);
+
       fault(block, readings)
           .or(() -> reject(hub))
+          .or(() -> stratification.reject(length))
           .ifPresentOrElse(
               reason -> tally.drop(reason, 1),
-              () -> out.accept(new LoggerRecord(block.file, start, block.timeStep, readings, hub)));
+              () ->
+                  out.accept(
+                      new LoggerRecord(
+                          block.file,
+                          block.start,
+                          block.timeStep,
+                          readings,
+                          hub,
+                          length,
+                          stratification.classOf(length))));
     }
+  }
+
+  private int offsetOf(Instrument instrument) {
+    return read.subList(0, read.indexOf(instrument)).stream().mapToInt(LoggerReader::width).sum();
   }
 
   private Optional<String> reject(InstrumentRecord hub) {

@@ -1,23 +1,28 @@
 package org.windtck.recorded.internal.logger;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.windtck.api.Point;
+import org.windtck.api.Stability;
 import org.windtck.api.WindRecord;
 import org.windtck.formats.internal.logger.TimedFile;
 
 /**
  * Ten mended minutes of some instruments.
  *
- * @param start the first sample's time, as text
+ * @param time of the first sample, in seconds
  * @param hub the reading whose wind selects the record
+ * @param obukhovLength m, or NaN
  */
 record LoggerRecord(
     TimedFile file,
-    String start,
+    double time,
     double timeStep,
     List<InstrumentRecord> readings,
-    InstrumentRecord hub) {
+    InstrumentRecord hub,
+    double obukhovLength,
+    Optional<Stability> stability) {
 
   /** Sonics keep their own axes, which the harness turns. Beside a cup they give u alone. */
   WindRecord toWindRecord(Response response) {
@@ -31,7 +36,9 @@ record LoggerRecord(
                     .mapToDouble(r -> response.topFrequency(r, timeStep))
                     .min()
                     .orElseThrow())
-            .label(file.path().getFileName() + sensor + " from " + start);
+            .direction(hub.direction())
+            .label(file.path().getFileName() + sensor + " from " + file.describe(time));
+    stability.ifPresent(builder::stability);
     if (readings.stream().allMatch(reading -> reading.wind().length == 3)) {
       return builder.build(all(r -> r.wind()[0]), all(r -> r.wind()[1]), all(r -> r.wind()[2]));
     }

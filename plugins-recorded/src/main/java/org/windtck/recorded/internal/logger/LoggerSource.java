@@ -3,6 +3,7 @@ package org.windtck.recorded.internal.logger;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.windtck.analysis.internal.remote.Period;
 import org.windtck.api.HarnessVersion;
 import org.windtck.api.InputException;
 import org.windtck.api.Options;
@@ -16,6 +17,7 @@ import org.windtck.formats.internal.logger.TimedFile;
 public final class LoggerSource extends MeasuredSource {
   private LoggerOptions columns = LoggerOptions.from(Options.of(Map.of()));
   private Screening screening = Screening.from(Options.of(Map.of()));
+  private Stratification stratification = Stratification.from(Options.of(Map.of()));
   private Response response = Response.from(Options.of(Map.of()));
   private Mast mast = Mast.from(Options.of(Map.of()));
 
@@ -29,6 +31,7 @@ public final class LoggerSource extends MeasuredSource {
   protected void readOptions(Options options) {
     columns = LoggerOptions.from(options);
     screening = Screening.from(options);
+    stratification = Stratification.from(options);
     mast = Mast.from(options);
     response = Response.from(options);
   }
@@ -48,9 +51,21 @@ public final class LoggerSource extends MeasuredSource {
 
   @Override
   protected Stream<WindRecord> read(List<TimedFile> ordered, Tally tally) {
+    return cut(ordered, mast, tally).map(record -> record.toWindRecord(response));
+  }
+
+  @Override
+  public Stream<Period> periods() {
+    return cut(ordered(), LoggerCutter.Grouping.ALONE, startPass())
+        .flatMap(record -> Periods.of(record, mast.hubHeight()).stream());
+  }
+
+  private Stream<LoggerRecord> cut(
+      List<TimedFile> ordered, LoggerCutter.Grouping grouping, Tally tally) {
     ordered.forEach(TimedFile::requireClock);
-    return FilePass.<LoggerRecord>stream(
-            ordered, tally, out -> new LoggerCutter(columns, screening, mast, tally, out))
-        .map(record -> record.toWindRecord(response));
+    return FilePass.stream(
+        ordered,
+        tally,
+        out -> new LoggerCutter(columns, screening, stratification, grouping, tally, out));
   }
 }

@@ -89,9 +89,7 @@ record Mast(Heights heights, OptionalDouble hubHeight) implements LoggerCutter.G
               + best.name()
               + " is; give --hub-height, or 'hub-height' in a plan");
     }
-    return List.of(
-        new Instrument(
-            hubHeight.getAsDouble(), best.wind(), best.vane(), best.flag(), best.bearing()));
+    return List.of(best.at(hubHeight.getAsDouble()));
   }
 
   private static double distance(Instrument instrument, double height) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.windtck.analysis.internal.remote.Period;
 import org.windtck.api.InputException;
 import org.windtck.api.InputFile;
 import org.windtck.api.Options;
@@ -31,6 +32,11 @@ public abstract class MeasuredSource implements RecordedSource {
 
   /** Starts a pass through the files. */
   protected abstract Stream<WindRecord> read(List<TimedFile> ordered, Tally passTally);
+
+  /**
+   * Starts a pass that gives the wind of every channel with its time, to hold against another's.
+   */
+  public abstract Stream<Period> periods();
 
   @Override
   public final void configure(Options options) {

@@ -9,10 +9,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.windtck.analysis.internal.remote.Period;
 import org.windtck.api.HarnessVersion;
 import org.windtck.api.InputException;
 import org.windtck.api.Options;
 import org.windtck.api.SourceInfo;
+import org.windtck.api.Stability;
 import org.windtck.api.TenMinuteStatistics;
 import org.windtck.api.WindRecord;
 import org.windtck.formats.internal.logger.TimedFile;
@@ -45,6 +47,11 @@ public final class TenMinuteSource extends MeasuredSource {
   protected void readOptions(Options options) {
     columns = TenMinuteOptions.from(options);
     screening = Screening.selecting(options);
+    if (Stratification.wantedBy(options).isPresent()) {
+      throw options.invalid(
+          Stability.KEY,
+          "needs the fast records of a sonic with a temperature; ten-minute statistics have no heat flux");
+    }
     hubHeight = options.positive("hub-height");
     gustTime = options.positive("gust-time");
     double gust = gustTime.orElse(1);
@@ -79,6 +86,17 @@ public final class TenMinuteSource extends MeasuredSource {
   @Override
   protected Stream<WindRecord> read(List<TimedFile> ordered, Tally tally) {
     return Stream.empty();
+  }
+
+  @Override
+  public Stream<Period> periods() {
+    Tally tally = startPass();
+    return ordered().stream()
+        .flatMap(
+            file ->
+                Periods.of(
+                    file, TenMinuteTable.read(file.path(), columns), hubHeight, screening, tally)
+                    .stream());
   }
 
   @Override
@@ -117,7 +135,9 @@ public final class TenMinuteSource extends MeasuredSource {
         if (fault.isPresent()) {
           tally.drop(fault.get(), 1);
         } else {
-          TenMinuteStatistics logged = TenMinuteStatistics.of(height, mean, sigma, sampleTime);
+          TenMinuteStatistics logged =
+              TenMinuteStatistics.of(height, mean, sigma, sampleTime)
+                  .withDirection(records.directions()[i]);
           kept.add(
               hasGust(records)
                   ? logged.withGust(records.maxima()[i], gustTime.getAsDouble())

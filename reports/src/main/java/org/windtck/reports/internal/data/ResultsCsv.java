@@ -58,7 +58,9 @@ public final class ResultsCsv {
         result.verdict().id(),
         figures(result.finding().measurement()),
         String.valueOf(result.records()),
-        text(result.finding().reason()));
+        text(
+            (result.isLeftToSet() ? "left to the set, so all speeds together decide: " : "")
+                + result.finding().reason()));
   }
 
   private static String figures(@Nullable Measurement measurement) {

@@ -16,9 +16,9 @@ public final class PathData {
     return move(x1, y1).line(x2, y2);
   }
 
-  /** Adds a stroke of no length, which its cap turns into a disc or a square. */
+  /** Adds a stroke that its cap turns into a disc or a square. PDF drops a square of no length. */
   public PathData dot(double x, double y) {
-    move(x, y).data.append("h0");
+    move(x, y).data.append("h.01");
     return this;
   }
 

@@ -36,7 +36,7 @@ public final class CriterionPage {
       out.close();
     }
     Parts.fact("Method", result.check().method(), out);
-    finding.details().forEach((label, text) -> Parts.fact(label, text, out));
+    details(finding).forEach((label, text) -> Parts.fact(label, text, out));
     out.close();
     Exhibits.draw(finding.exhibits(), out);
     return out.close().toString();
@@ -59,7 +59,7 @@ public final class CriterionPage {
       facts.put("Records", String.valueOf(result.records()));
     }
     facts.put("Method", result.check().method());
-    facts.putAll(finding.details());
+    facts.putAll(details(finding));
     finding.exhibits().stream()
         .filter(exhibit -> !exhibit.caption().isEmpty())
         .forEach(exhibit -> facts.put("Attachment \"" + exhibit.title() + "\"", exhibit.caption()));
@@ -91,5 +91,12 @@ public final class CriterionPage {
       out.text(" " + unit);
     }
     out.close();
+  }
+
+  /** The reason already gives the cause. */
+  private static Map<String, String> details(Finding finding) {
+    Map<String, String> details = new LinkedHashMap<>(finding.details());
+    details.remove(Finding.CAUSE);
+    return details;
   }
 }

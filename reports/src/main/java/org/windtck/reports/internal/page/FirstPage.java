@@ -1,43 +1,29 @@
 package org.windtck.reports.internal.page;
 
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.function.Function;
-import org.windtck.api.HarnessVersion;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.windtck.engine.internal.certificate.Certificate;
-import org.windtck.engine.internal.certificate.Finding;
 import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.certificate.Result;
-import org.windtck.engine.internal.certificate.SourceReport;
 import org.windtck.engine.internal.certificate.Verdict;
 import org.windtck.engine.internal.certificate.exhibit.Exhibit;
-import org.windtck.engine.internal.certificate.exhibit.Table;
 import org.windtck.reports.internal.markup.Markup;
 import org.windtck.reports.internal.plot.Exhibits;
 
-/** What a certifier sees on opening the report. */
+/** What a certifier sees on opening the report, and gets on printing it. */
 public final class FirstPage {
-  private static final DateTimeFormatter TIME =
-      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss 'UTC'", Locale.ROOT)
-          .withZone(ZoneOffset.UTC);
+  private static final int MOST_ORIGINS = 4;
 
   private final Certificate certificate;
   private final Function<Result, String> link;
-  private final List<Result> worstFirst;
   private final Markup out = new Markup();
 
   private FirstPage(Certificate certificate, Function<Result, String> link) {
     this.certificate = certificate;
     this.link = link;
-    worstFirst =
-        certificate.results().stream()
-            .sorted(Comparator.comparing(Result::counted, Verdict.WORST_FIRST))
-            .toList();
   }
 
   /** Returns the page's HTML, given the address of each result's own page. */
@@ -47,19 +33,30 @@ public final class FirstPage {
 
   private String write() {
     out.open("div", "class", "wt wt-first");
-    verdict();
+    VerdictBanner.write(certificate, out);
+    new Answers(certificate, link, out).write();
     List<Exhibit> exhibits = certificate.exhibits();
     // A leading table, such as the ranking of models, is the answer that the reader came for.
-    int lead = !exhibits.isEmpty() && exhibits.get(0) instanceof Table ? 1 : 0;
+    int lead = certificate.leadingTable().isPresent() ? 1 : 0;
     exhibits(exhibits.subList(0, lead));
-    out.open("section").element("h2", "What was tested");
-    certificate.sources().forEach(source -> SourceSection.write(source, out));
-    run();
-    out.close();
+    List<SpeedSet> sets = SpeedSet.of(certificate);
+    results(sets);
     exhibits(exhibits.subList(lead, exhibits.size()));
+    if (sets.size() > Certificate.MOST_SETS_PLOTTED) {
+      out.element(
+          "p",
+          "Only some of the "
+              + sets.size()
+              + " sets are plotted here, those that fail first. The criteria's pages have further plots.",
+          "class",
+          "wt-muted wt-aside");
+    }
     certificate.sources().forEach(source -> FileTable.write(source, out));
-    if (!worstFirst.isEmpty()) {
-      results();
+    if (!certificate.sources().isEmpty()) {
+      out.open("section", "class", "wt-tested").element("h2", "What was tested");
+      SourceSection.write(certificate.sources(), out);
+      run();
+      out.close();
     }
     return out.close().toString();
   }
@@ -72,119 +69,51 @@ public final class FirstPage {
     }
   }
 
-  private void verdict() {
-    Verdict verdict = certificate.verdict();
-    out.open("header", "class", "wt-" + verdict.id());
-    out.open("div").element("span", "Overall verdict");
-    out.element("h1", verdict.id(), "id", "verdict").close();
-    out.open("div").open("p", "class", "wt-summary").text(summary());
-    if (certificate.partial()) {
-      Parts.flag("partial run", out);
+  private void results(List<SpeedSet> sets) {
+    List<Result> withoutSpeed =
+        certificate.results().stream()
+            .filter(result -> result.condition().hubHeight() == null)
+            .filter(result -> result.verdict() != Verdict.NOT_APPLICABLE)
+            .sorted(Comparator.comparing(Result::verdict, Verdict.WORST_FIRST))
+            .toList();
+    if (sets.isEmpty() && withoutSpeed.isEmpty()) {
+      return;
     }
-    if (overridden() > 0) {
-      Parts.flag("limits overridden", out);
+    out.open("section", "class", "wt-results");
+    out.element("h2", sets.isEmpty() ? "Criteria" : "Criteria by speed");
+    if (!sets.isEmpty()) {
+      Matrix.legend(sets, out);
     }
-    out.close().open("p", "class", "wt-counts");
-    for (Verdict each : Verdict.values()) {
-      out.open("span")
-          .element(
-              "b",
-              (each == Verdict.NOT_APPLICABLE
-                      ? worstFirst.stream().filter(result -> result.verdict() == each).count()
-                      : count(each))
-                  + " ");
-      Parts.badge(each, out);
-      out.close();
+    for (SpeedSet set : sets) {
+      // Many sets would keep the plots far away, so only the worst is unfolded.
+      boolean open = sets.size() <= Certificate.MOST_SETS_PLOTTED || set.equals(sets.get(0));
+      new Matrix(set, link, out).write(open);
+    }
+    if (!withoutSpeed.isEmpty()) {
+      new ResultRows(link, out).write(withoutSpeed, certificate.sources().size() > 1);
     }
     out.close();
-    criteria(Verdict.FAIL, "Fail: ");
-    sides();
-    criteria(Verdict.INCONCLUSIVE, "Inconclusive: ");
-    outside();
-    for (SourceReport source : certificate.sources()) {
-      source.scope().summary().forEach(line -> out.element("p", source.name() + ", " + line));
-      source.notes().stream()
-          .filter(note -> note.startsWith("Warning"))
-          .forEach(note -> out.open("p").element("b", note).close());
-    }
-    out.close().close();
   }
 
-  private void outside() {
-    long conditions =
-        worstFirst.stream()
-            .filter(result -> result.finding().details().containsKey(Finding.OUTSIDE))
-            .map(result -> List.of(result.source(), result.condition()))
+  /** Says who set the limits, lest they be taken for the standard's. */
+  private String origins() {
+    List<String> origins =
+        certificate.results().stream()
+            .flatMap(result -> Stream.ofNullable(result.finding().measurement()))
+            .map(figures -> figures.limits().origin().replaceFirst("(?s): .*", ""))
             .distinct()
-            .count();
-    if (conditions > 0) {
-      out.element(
-          "p",
-          "Outside what the profile's measurements cover: "
-              + NumberText.count(conditions, "condition")
-              + "; see the notes.");
-    }
-  }
-
-  private void sides() {
-    long conservative = worstFirst.stream().filter(ResultRows::isConservative).count();
-    if (conservative > 0) {
-      out.element(
-          "p",
-          "On the conservative side, where the source overstates loads: "
-              + conservative
-              + " of "
-              + NumberText.count(count(Verdict.FAIL), "failure")
-              + ".");
-    }
-  }
-
-  private String summary() {
-    if (certificate.sources().isEmpty() && worstFirst.isEmpty()) {
-      return "No source was examined, so nothing was judged; see the notes.";
-    }
-    String judged =
-        NumberText.count(worstFirst.size() - count(Verdict.NOT_APPLICABLE), "judged result");
-    if (certificate.verdict() == Verdict.FAIL) {
-      return count(Verdict.FAIL) + " of " + judged + " failed.";
-    }
-    if (certificate.verdict() == Verdict.PASS) {
-      return "Every criterion that applies is met.";
-    }
-    return certificate
-        .verdictBeyondResults()
-        .orElse(
-            "Nothing failed, but the evidence does not decide "
-                + count(Verdict.INCONCLUSIVE)
-                + " of "
-                + judged
-                + ".");
-  }
-
-  /** Names the criteria that have a verdict, each linked to its first such result. */
-  private void criteria(Verdict verdict, String lead) {
-    Set<String> named = new HashSet<>();
-    for (Result result : worstFirst) {
-      if (result.counted() == verdict && named.add(result.check().criterion())) {
-        if (named.size() == 1) {
-          out.open("p").text(lead);
-        } else {
-          out.text(", ");
-        }
-        out.element("a", result.check().criterion(), "href", link.apply(result));
-      }
-    }
-    if (!named.isEmpty()) {
-      out.close();
-    }
+            .toList();
+    List<String> fullest =
+        origins.stream()
+            .filter(origin -> origins.stream().noneMatch(other -> other.startsWith(origin + " (")))
+            .toList();
+    return fullest.isEmpty() ? "" : NumberText.some(fullest, MOST_ORIGINS, "; ", "") + ". ";
   }
 
   private void run() {
+    long overridden =
+        certificate.results().stream().filter(result -> result.finding().isOverridden()).count();
     out.element("h3", "Run").open("dl");
-    Parts.fact(
-        "Harness",
-        "WindTCK " + HarnessVersion.get() + ", started " + TIME.format(certificate.started()),
-        out);
     Parts.fact(
         "Extent",
         certificate.partial()
@@ -193,11 +122,17 @@ public final class FirstPage {
         out);
     Parts.fact(
         "Limits",
-        overridden() > 0
+        overridden > 0
             ? "The plan overrides the profile's limits in "
-                + NumberText.count(overridden(), "result")
-                + ", marked below."
-            : "The profile's own: the plan overrides none.",
+                + NumberText.count(overridden, "result")
+                + ", of "
+                + certificate.results().stream()
+                    .filter(result -> result.finding().isOverridden())
+                    .map(result -> result.check().criterion())
+                    .distinct()
+                    .collect(Collectors.joining(", "))
+                + "."
+            : origins() + "The plan overrides none.",
         out);
     if (!certificate.notes().isEmpty()) {
       out.element("dt", "Notes").open("dd");
@@ -205,36 +140,5 @@ public final class FirstPage {
       out.close();
     }
     out.close();
-  }
-
-  private void results() {
-    boolean severalSources = certificate.sources().size() > 1;
-    out.open("section", "class", "wt-results").element("h2", "Results");
-    out.element(
-        "p",
-        "Failures come first. Each graphic shows the estimate with its 95 % interval (blue), the"
-            + " range within the limits (green) and the expected value (dotted)."
-            + (worstFirst.stream().anyMatch(result -> result.counted() != result.verdict())
-                ? " Speeds that are inconclusive alone are left to their set, and are listed under Criteria."
-                : ""),
-        "class",
-        "wt-muted");
-    Parts.openTable(
-        out,
-        List.of("Verdict", "Criterion", severalSources ? "Source and condition" : "Condition"),
-        List.of("Estimate", "95 % interval", "Expected", "Limits", "Records", ""));
-    new ResultRows(link, out)
-        .write(
-            worstFirst.stream().filter(result -> result.counted() == result.verdict()).toList(),
-            severalSources);
-    out.close().close().close();
-  }
-
-  private long count(Verdict verdict) {
-    return worstFirst.stream().filter(result -> result.counted() == verdict).count();
-  }
-
-  private long overridden() {
-    return worstFirst.stream().filter(result -> result.finding().isOverridden()).count();
   }
 }

@@ -1,6 +1,7 @@
 package org.windtck.reports.internal.page;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.windtck.engine.internal.certificate.Measurement;
 import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.certificate.Range;
@@ -42,6 +43,36 @@ final class Parts {
     out.open("ul");
     items.forEach(item -> out.element("li", item));
     out.close();
+  }
+
+  /** Writes a list whose items beyond the first few fold away on screen. */
+  static <T> void folded(List<T> items, int shown, String noun, Consumer<T> item, Markup out) {
+    if (items.isEmpty()) {
+      return;
+    }
+    int first = Math.min(shown, items.size());
+    out.open("ul");
+    items.subList(0, first).forEach(item);
+    out.close();
+    if (first < items.size()) {
+      out.open("details", "class", "wt-unfold wt-more");
+      out.element("summary", NumberText.count(items.size() - first, "more " + noun)).open("ul");
+      items.subList(first, items.size()).forEach(item);
+      out.close().close();
+    }
+  }
+
+  /** Returns the folder that holds all the paths, with its last separator; possibly empty. */
+  static String commonFolder(List<String> paths) {
+    String folder = paths.isEmpty() ? "" : paths.get(0);
+    int end = folder.length();
+    for (String path : paths) {
+      while (!path.regionMatches(0, folder, 0, end)) {
+        end--;
+      }
+    }
+    return folder.substring(
+        0, Math.max(folder.lastIndexOf('/', end - 1), folder.lastIndexOf('\\', end - 1)) + 1);
   }
 
   static String interval(Measurement measurement) {

@@ -1,19 +1,20 @@
 package org.windtck.reports.internal.page;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.windtck.engine.internal.certificate.Finding;
 import org.windtck.engine.internal.certificate.Measurement;
 import org.windtck.engine.internal.certificate.NumberText;
+import org.windtck.engine.internal.certificate.Range;
 import org.windtck.engine.internal.certificate.Result;
-import org.windtck.engine.internal.certificate.Verdict;
 import org.windtck.reports.internal.markup.Markup;
 import org.windtck.reports.internal.plot.Gauge;
 
-/** The rows of the first page's table of results. */
+/** The first page's table of results that belong to no speed, such as a flow model's scores. */
 final class ResultRows {
+  static final List<String> FIGURES = List.of("Estimate", "95 % interval", "Limits");
+
   private final Function<Result, String> link;
   private final Markup out;
 
@@ -23,61 +24,63 @@ final class ResultRows {
   }
 
   void write(List<Result> results, boolean withSource) {
-    results.stream()
-        .collect(Collectors.groupingBy(ResultRows::rowKey, LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .forEach(alike -> row(alike, withSource));
+    List<String> named =
+        List.of("Verdict", "Criterion", withSource ? "Source and condition" : "Condition");
+    if (results.stream().allMatch(result -> result.finding().measurement() == null)) {
+      Parts.openTable(out, Stream.concat(named.stream(), Stream.of("Finding")).toList(), List.of());
+    } else {
+      Parts.openTable(out, named, Stream.concat(FIGURES.stream(), Stream.of("")).toList());
+    }
+    for (Result result : results) {
+      out.open("tr").open("td");
+      Parts.badge(result.verdict(), out);
+      out.close().open("td");
+      out.element(
+          "a", result.check().name(), "href", link.apply(result), "title", result.check().title());
+      out.close()
+          .element("td", (withSource ? result.source() + ": " : "") + result.condition().label());
+      figures(result, result.finding().reason(), out);
+      out.close();
+    }
+    out.close().close();
   }
 
-  static boolean isConservative(Result result) {
-    return Finding.CONSERVATIVE.equals(result.finding().details().get(Finding.SIDE));
+  /** Against limits around zero, digits beyond a thousandth of them are noise: 1.1E-7° is 0°. */
+  private static double rounded(double value, Range limits) {
+    if (limits.low() >= 0 || Math.abs(value) >= limits.high() || Double.isInfinite(limits.high())) {
+      return value;
+    }
+    double steps = Math.pow(10, 3 - Math.floor(Math.log10(limits.high())));
+    return Math.rint(value * steps) / steps;
   }
 
-  /** What a source cannot show is said once, however many conditions it has. */
-  private static List<Object> rowKey(Result result) {
-    return result.verdict() == Verdict.NOT_APPLICABLE && result.finding().measurement() == null
-        ? List.of(result.source(), result.check(), result.finding().reason())
-        : List.of(result.fullName());
-  }
-
-  private void row(List<Result> alike, boolean withSource) {
-    Result result = alike.get(0);
+  /** Writes the cells of {@link #FIGURES} and a gauge, or some words where there are none. */
+  static void figures(Result result, String otherwise, Markup out) {
     Measurement measurement = result.finding().measurement();
-    boolean explained = result.verdict() != Verdict.PASS;
-    out.open("tr", "class", explained ? "wt-explained" : "").open("td");
-    Parts.badge(result.verdict(), out);
-    out.close().open("td");
-    out.element(
-        "a", result.check().name(), "href", link.apply(result), "title", result.check().title());
-    if (isConservative(result)) {
+    if (measurement == null) {
+      out.element("td", otherwise, "colspan", FIGURES.size() + 1, "class", "wt-muted wt-words");
+      return;
+    }
+    Range limits = measurement.limits().range();
+    Range interval = measurement.interval();
+    out.open("td", "class", "wt-number")
+        .text(NumberText.of(rounded(measurement.estimate(), limits), measurement.unit()));
+    if (result.finding().isConservative()) {
       Parts.flag(Finding.CONSERVATIVE, out);
     }
     out.close();
-    out.element(
-        "td",
-        (withSource ? result.source() + ": " : "")
-            + (alike.size() == 1 ? result.condition().label() : alike.size() + " conditions"));
-    if (measurement == null) {
-      out.element("td", "", "colspan", 4);
-    } else {
-      Parts.number(NumberText.of(measurement.estimate(), measurement.unit()), out);
-      Parts.number(Parts.interval(measurement), out);
-      Parts.number(Parts.expected(measurement), out);
-      out.open("td", "class", "wt-number").text(NumberText.of(measurement.limits().range()));
-      if (measurement.limits().overridden()) {
-        Parts.flag("overridden", out);
-      }
-      out.close();
+    Parts.number(
+        interval == null
+            ? Parts.NONE
+            : NumberText.of(
+                new Range(rounded(interval.low(), limits), rounded(interval.high(), limits))),
+        out);
+    out.open("td", "class", "wt-number").text(NumberText.of(limits));
+    if (measurement.limits().overridden()) {
+      Parts.flag("overridden", out);
     }
-    Parts.number(String.valueOf(alike.stream().mapToInt(Result::records).sum()), out);
-    out.open("td", "class", "wt-gauge");
-    if (measurement != null) {
-      Gauge.small(measurement, out);
-    }
-    out.close().close();
-    if (explained) {
-      out.open("tr").element("td", "");
-      out.element("td", result.finding().reason(), "colspan", 8, "class", "wt-muted").close();
-    }
+    out.close().open("td", "class", "wt-gauge");
+    Gauge.small(measurement, out);
+    out.close();
   }
 }

@@ -14,7 +14,7 @@ import org.windtck.engine.internal.certificate.exhibit.GridMap;
 import org.windtck.reports.internal.markup.Markup;
 import org.windtck.reports.internal.markup.PathData;
 
-/** Draws values over the rotor plane: a full grid as tiles, any other layout as discs. */
+/** Draws values over the rotor plane or a site: a full grid as tiles, any other layout as discs. */
 final class MapPlot {
   private static final double HEIGHT = 340;
 
@@ -38,8 +38,8 @@ final class MapPlot {
     columns = points.stream().mapToDouble(Point::y).distinct().sorted().toArray();
     rows = points.stream().mapToDouble(Point::z).distinct().sorted().toArray();
     tiled = !points.isEmpty() && (long) columns.length * rows.length == points.size();
-    AxisScale across = scale("y (m)", columns);
-    AxisScale up = scale("z (m)", rows);
+    AxisScale across = scale(map.axes().across(), columns);
+    AxisScale up = scale(map.axes().up(), rows);
     double aspect = (across.high() - across.low()) / (up.high() - up.low());
     double width = columns.length < 2 ? 160 : Math.max(160, Math.min(520, HEIGHT * aspect));
     frame = new Frame(across, up, width, rows.length < 2 ? HEIGHT / 2 : HEIGHT);
@@ -78,6 +78,7 @@ final class MapPlot {
     if (roomy && points.size() <= MOST_PRINTED) {
       printValues(out);
     }
+    map.site().ifPresent(site -> SiteOverlay.draw(site, frame, out));
     frame.drawAxes(out);
     colourBar(out);
     out.close();
@@ -190,7 +191,11 @@ final class MapPlot {
     return (int) Math.round(STEPS * Math.max(-1, Math.min(1, position)));
   }
 
-  private static String colour(int step) {
+  private String colour(int step) {
+    if (map.site().isPresent()) {
+      // Light enough for arrows and names to stand out.
+      return step == NO_VALUE ? "#b8c4d0" : Palette.diverging((step + STEPS) / (2.0 * STEPS));
+    }
     return step == NO_VALUE ? "#555" : Palette.diverging((double) step / STEPS);
   }
 

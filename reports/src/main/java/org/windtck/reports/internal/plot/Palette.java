@@ -9,9 +9,13 @@ final class Palette {
   static final String INK = "#222";
   static final String LIMIT = "#c62828";
 
-  /** Okabe and Ito's set, without its yellow and vermilion, then a dark violet and an olive. */
+  /**
+   * Okabe and Ito's set, without its yellow and vermilion, then Tol's indigo, olive, wine and teal.
+   */
   private static final List<String> SERIES =
-      List.of("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#332288", "#999933");
+      List.of(
+          "#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#332288", "#999933", "#882255",
+          "#44aa99");
 
   private static final int BELOW = 0x2166ac;
   private static final int NEUTRAL = 0xf2f2f2;

@@ -25,6 +25,51 @@
     api.addWidget("widgets", "history-trend", trend.widget, trend.model);
   }
 
+  // The policy allows no handler in the markup, so the document listens for the first page.
+  const collator = new Intl.Collator("en", { numeric: true });
+  const MISSING = "–";
+  document.addEventListener("click", (event) => {
+    const heading = event.target.closest(".wt-sortable th");
+    if (!heading) return;
+    const table = heading.closest("table");
+    const sign = heading.getAttribute("aria-sort") === "ascending" ? -1 : 1;
+    table.querySelectorAll("th").forEach((each) => each.removeAttribute("aria-sort"));
+    heading.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
+    const rows = Array.from(table.tBodies, (body) => {
+      const cell = body.rows[0].cells[heading.cellIndex];
+      return { body, key: cell.dataset.sort ?? cell.textContent };
+    });
+    const numeric = rows.every(({ key }) => key === MISSING || !isNaN(key));
+    rows.sort(
+      (a, b) =>
+        (a.key === MISSING) - (b.key === MISSING) ||
+        sign * (numeric ? a.key - b.key || 0 : collator.compare(a.key, b.key)),
+    );
+    rows.forEach(({ body }) => table.append(body));
+  });
+
+  // "chromium --print-to-pdf" prints on loading, before Allure has drawn anything.
+  function drawForPaper() {
+    const bytes = Uint8Array.from(atob(window.reportData["widgets/first-page.json"]), (c) => c.charCodeAt(0));
+    const page = document.createElement("div");
+    page.id = "wt-early";
+    page.innerHTML = JSON.parse(new TextDecoder().decode(bytes)).html;
+    document.body.prepend(page);
+  }
+
+  // Paper cannot be unfolded.
+  let unfolded = [];
+  window.addEventListener("beforeprint", () => {
+    if (!document.querySelector(".wt")) drawForPaper();
+    unfolded.push(...document.querySelectorAll("details.wt-unfold:not([open])"));
+    unfolded.forEach((each) => (each.open = true));
+  });
+  window.addEventListener("afterprint", () => {
+    unfolded.forEach((each) => (each.open = false));
+    unfolded = [];
+    document.getElementById("wt-early")?.remove();
+  });
+
   api.testResultBlocks = { tag: [], before: [htmlView("descriptionHtml")], after: [] };
   api.testResultTabs = api.testResultTabs.filter((tab) => tab.id === "history");
 

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.windtck.api.Point;
+import org.windtck.api.Sensor;
 import org.windtck.engine.internal.certificate.Limits;
 import org.windtck.engine.internal.certificate.Measurement;
 import org.windtck.engine.internal.certificate.Range;
@@ -70,6 +73,31 @@ class PlotTest {
     double lower = Double.parseDouble(plot.select("text:containsOwn(1.25)").attr("y"));
     assertThat(Double.parseDouble(plot.select("text:containsOwn(2.75)").attr("y")))
         .isLessThan(lower);
+  }
+
+  @Test
+  void aSiteHasNorthUpAndNamesItsMasts() {
+    GridMap.Site site =
+        new GridMap.Site(
+            List.of(new GridMap.Arrow(0, 0, 20, 20)), List.of(new Sensor("M1", 10, 10, 40)));
+    Document plot =
+        draw(
+            new GridMap(
+                "",
+                "",
+                "",
+                Point.grid(30, 20, 290, 190, 0),
+                new double[600],
+                0,
+                1,
+                new GridMap.Axes("x, east (m)", "y, north (m)"),
+                Optional.of(site)));
+    double[] shaft =
+        Stream.of(plot.select(".wt-arrows").attr("d").substring(1).split("[ML ]"))
+            .mapToDouble(Double::parseDouble)
+            .toArray();
+    assertThat(shaft[2] - shaft[0]).isPositive().isCloseTo(shaft[1] - shaft[3], within(0.2));
+    assertThat(plot.text()).contains("M1", "x, east (m)", "y, north (m)");
   }
 
   @Test

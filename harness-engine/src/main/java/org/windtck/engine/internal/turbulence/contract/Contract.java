@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.windtck.analysis.internal.model.WindModel;
 import org.windtck.api.Component;
 import org.windtck.api.WindClaim;
 import org.windtck.engine.internal.certificate.Check;
@@ -17,12 +19,15 @@ import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.certificate.Verdict;
 import org.windtck.engine.internal.turbulence.evidence.ConditionContext;
 import org.windtck.engine.internal.turbulence.evidence.Evidence;
+import org.windtck.engine.internal.turbulence.summary.ExpectedChanges;
 import org.windtck.engine.internal.turbulence.summary.FieldMaps;
 import org.windtck.engine.internal.turbulence.summary.Pool;
 import org.windtck.engine.internal.turbulence.summary.RecordFacts;
 import org.windtck.engine.internal.turbulence.summary.RecordFault;
+import org.windtck.engine.internal.turbulence.summary.RecordFaults;
 import org.windtck.engine.internal.turbulence.summary.RecordShape;
 import org.windtck.engine.internal.turbulence.summary.RecordSummary;
+import org.windtck.engine.internal.turbulence.summary.SummarySpec;
 
 /**
  * Looks at one condition's records singly, and at each against the others. Pooling would hide what
@@ -51,6 +56,9 @@ public final class Contract {
   private final List<SeenRecord> seen = new ArrayList<>();
   private final boolean seeded;
   private final Predicate<String> judged;
+  private final WindModel model;
+  private final SummarySpec spec;
+  private final ExpectedChanges expected;
   private @Nullable FieldMaps maps;
 
   private record Original(RecordIdentity identity, RecordFacts facts, Component component) {}
@@ -60,8 +68,12 @@ public final class Contract {
    *
    * @param seeded whether the records come from a generator
    * @param judged says by its id whether a criterion is judged; the faults of others do not count
+   * @param model what the records are held to, at their nominal speed
    */
-  public Contract(boolean seeded, Predicate<String> judged) {
+  public Contract(SummarySpec spec, WindModel model, boolean seeded, Predicate<String> judged) {
+    this.spec = spec;
+    this.model = model;
+    this.expected = new ExpectedChanges(model, spec, spec.neighbourWindow(model.speed()));
     this.seeded = seeded;
     this.judged = id -> id.equals(Check.CONTRACT) || id.equals(Check.CLAIM) || judged.test(id);
   }
@@ -73,17 +85,14 @@ public final class Contract {
    * @param place the one that it will have among the records in the statistics
    */
   public Optional<String> admit(
-      RecordShape shape,
-      RecordSummary summary,
-      RecordIdentity identity,
-      RecordFacts facts,
-      int place) {
+      RecordSummary summary, RecordIdentity identity, RecordFacts facts, int place) {
+    RecordShape shape = spec.shape();
     boolean real = shape.origin().isReal();
     if (real && summary.finite() && !summary.faults().isEmpty()) {
       return Optional.of("sensor stuck or calm");
     }
     List<RecordFault> own =
-        summary.faults().stream().filter(fault -> judged.test(fault.criterion())).toList();
+        faultsOf(summary).stream().filter(fault -> judged.test(fault.criterion())).toList();
     own.forEach(fault -> faults.add(identity, fault));
     Optional<String> refusal =
         !summary.finite()
@@ -96,6 +105,21 @@ public final class Contract {
       maps = maps == null ? summary.maps() : maps.plus(summary.maps());
     }
     return refusal;
+  }
+
+  private List<RecordFault> faultsOf(RecordSummary summary) {
+    List<RecordFault> inTime =
+        summary.faults().stream()
+            .filter(
+                fault ->
+                    Stream.of(Component.values())
+                        .noneMatch(
+                            component ->
+                                !model.defines(component) && RecordFaults.isDead(fault, component)))
+            .toList();
+    FieldMaps own = summary.maps();
+    // A spike or a frozen stretch would also show in the maps, under a wrong name.
+    return inTime.isEmpty() && own != null ? expected.levelled(own).faults(spec) : inTime;
   }
 
   private Optional<String> sameAsEarlier(RecordSummary summary) {
@@ -191,7 +215,7 @@ public final class Contract {
       SharedNoise.find(pool).ifPresent(this::breach);
     }
     if (maps != null && maps.records() > 1) {
-      maps.faults(pool.spec()).stream()
+      expected.levelled(maps).faults(spec).stream()
           .filter(fault -> judged.test(fault.criterion()) && !faults.has(fault.criterion()))
           .forEach(
               fault ->

@@ -110,13 +110,14 @@ public final class Faults {
     }
     return Optional.of(
         new Finding(
-            Verdict.FAIL,
-            null,
-            own.get(0).text()
-                + (own.size() == 1
-                    ? ""
-                    : " (and " + NumberText.count(own.size() - 1L, "more fault") + ")"),
-            Map.of(),
-            exhibits));
+                Verdict.FAIL,
+                null,
+                own.get(0).text()
+                    + (own.size() == 1
+                        ? ""
+                        : " (and " + NumberText.count(own.size() - 1L, "more fault") + ")"),
+                Map.of(),
+                exhibits)
+            .causedBy(own.get(0).fault().text()));
   }
 }

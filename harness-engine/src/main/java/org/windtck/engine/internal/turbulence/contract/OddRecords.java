@@ -225,7 +225,11 @@ final class OddRecords {
       return Optional.empty();
     }
     Peers w = sigmas.get(2);
-    double bound = MIXED_BEYOND * evidence.reference().expected().sigmaScatter(Component.W);
+    boolean prescribed = evidence.prescribesShape() && evidence.model().defines(Component.W);
+    double bound =
+        MIXED_BEYOND
+            * (prescribed ? evidence.reference().expected() : evidence.pool())
+                .sigmaScatter(Component.W);
     int[] odd =
         IntStream.range(0, records.size())
             .filter(record -> Math.abs(w.off(record)) > bound)

@@ -69,6 +69,10 @@ public final class Assessor {
     if (unfit.isPresent()) {
       return Assessment.finalWord(Verdict.NOT_APPLICABLE, unfit.get());
     }
+    Optional<String> open = criterion.whyUndecidable(evidence);
+    if (open.isPresent()) {
+      return Assessment.finalWord(Verdict.INCONCLUSIVE, open.get());
+    }
     Statistic statistic =
         rule.expected() == null
             ? criterion.statistic(evidence)
@@ -186,6 +190,7 @@ public final class Assessor {
     String subject = (criterion.quantity().subject() + " " + worst.part()).strip();
     Verdict verdict = Verdict.INCONCLUSIVE;
     String reason;
+    String cause = "";
     Optional<Finding> shown =
         evidence
             .context()
@@ -202,7 +207,8 @@ public final class Assessor {
           List.of());
     }
     if (isTooShort()) {
-      reason = Reasons.stated(subject, figures) + ", but " + tooShort(evidence.shape());
+      cause = tooShort(evidence.shape());
+      reason = Reasons.stated(subject, figures) + ", but " + cause;
     } else if (records() < criterion.quantity().leastRecords()) {
       reason =
           Reasons.stated(subject, figures)
@@ -212,15 +218,16 @@ public final class Assessor {
               + records();
     } else {
       verdict = criterion.verdict(judgement);
+      cause = verdict == Verdict.FAIL ? cause(worst) : "";
       reason =
           switch (verdict) {
             case PASS -> Reasons.passed(subject, figures);
-            case FAIL -> Reasons.failed(subject, figures, cause(worst));
+            case FAIL -> Reasons.failed(subject, figures, cause);
             case INCONCLUSIVE, NOT_APPLICABLE ->
                 Reasons.undecided(subject, figures, records(), judgement.shortfall());
           };
     }
-    Finding finding = new Finding(verdict, figures, reason, Map.of(), List.of());
+    Finding finding = new Finding(verdict, figures, reason, Map.of(), List.of()).causedBy(cause);
     if (verdict == Verdict.INCONCLUSIVE && !isTooShort()) {
       return withNeeded(finding, records(), criterion, judgement);
     }

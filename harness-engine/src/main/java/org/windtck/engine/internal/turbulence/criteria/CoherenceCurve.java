@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.util.MathArrays;
 import org.windtck.api.Component;
 import org.windtck.engine.internal.certificate.Check;
 import org.windtck.engine.internal.certificate.Finding;
+import org.windtck.engine.internal.certificate.exhibit.Chart;
 import org.windtck.engine.internal.turbulence.evidence.Evidence;
 import org.windtck.engine.internal.turbulence.evidence.PairChoice;
 import org.windtck.engine.internal.turbulence.evidence.Statistic;
@@ -24,7 +24,7 @@ import org.windtck.engine.internal.verdict.WorkingScale;
  * {@code coherence-u}, {@code coherence-v} and {@code coherence-w}: co-coherence against the
  * model's own curve.
  */
-final class CoherenceCurve extends Criterion {
+public final class CoherenceCurve extends Criterion {
   /**
    * In Hz. Far points are coherent at so few lines that those alone would need thousands of
    * records.
@@ -39,7 +39,7 @@ final class CoherenceCurve extends Criterion {
             "coherence-" + component.symbol(),
             null,
             "Coherence of " + component.symbol() + " against the model's curve",
-            "The co-coherence at each lateral and vertical separation, averaged over f r/U under 0.25 (or up to 0.05 Hz, if that is more), less the model's. No form is fitted. The worst separation decides."),
+            "The co-coherence at each lateral and vertical separation, averaged over f r/U under 0.25 (or up to 0.05 Hz, if that is more), less the model's. No form is fitted. Under iec-general, anything between the exponential models and Mann's counts as no excess. The worst separation decides."),
         JudgedQuantity.of("the excess co-coherence of " + component.symbol(), ""),
         component == Component.U ? SummarySpec.Needs.NOTHING : SummarySpec.Needs.ALL_CROSS_SPECTRA);
     this.component = component;
@@ -74,6 +74,16 @@ final class CoherenceCurve extends Criterion {
                 .count());
   }
 
+  /** Plots a component's coherence, whatever the profile judges, if the points have any. */
+  public static Optional<Chart> plot(Evidence evidence, Component component) {
+    int[] shown =
+        Arrays.stream(separations(evidence)).filter(index -> bins(evidence, index) > 0).toArray();
+    return shown.length == 0
+        ? Optional.empty()
+        : Optional.of(
+            CoherencePlot.of(evidence, component, shown, shown[0], index -> bins(evidence, index)));
+  }
+
   private static String name(Evidence evidence, int separation) {
     return "at " + evidence.spec().separations().get(separation).describe();
   }
@@ -92,11 +102,12 @@ final class CoherenceCurve extends Criterion {
                 .mapToDouble(
                     i -> pool.crossSum(component, separations[i], weights.get(i)).coherence())
                 .toArray();
-    double[] model = coherences.apply(evidence.reference().expected());
+
     return new Statistic(
-        WorkingScale.LINEAR,
-        Arrays.stream(separations).mapToObj(index -> name(evidence, index)).toList(),
-        pool -> MathArrays.ebeSubtract(coherences.apply(pool), model));
+            WorkingScale.LINEAR,
+            Arrays.stream(separations).mapToObj(index -> name(evidence, index)).toList(),
+            evidence.excess(coherences))
+        .expecting(() -> 0);
   }
 
   private static int separationOf(Evidence evidence, HeldEstimate held) {

@@ -51,6 +51,11 @@ public abstract class Criterion {
     return Optional.empty();
   }
 
+  /** Returns why no number of such records can decide it, although it must be judged. */
+  Optional<String> whyUndecidable(Evidence evidence) {
+    return Optional.empty();
+  }
+
   /** Returns the reason and details of a figure that is shown without a verdict, if it is. */
   Optional<Finding> whyOnlyShown(Evidence evidence, LimitRule rule) {
     return Optional.empty();

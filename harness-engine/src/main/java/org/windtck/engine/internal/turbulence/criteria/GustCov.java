@@ -1,8 +1,8 @@
 package org.windtck.engine.internal.turbulence.criteria;
 
 import org.apache.commons.math3.stat.StatUtils;
+import org.windtck.analysis.internal.gust.Davenport;
 import org.windtck.engine.internal.certificate.Finding;
-import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.turbulence.evidence.Evidence;
 import org.windtck.engine.internal.verdict.HeldEstimate;
 import org.windtck.engine.internal.verdict.Judgement;
@@ -38,11 +38,11 @@ final class GustCov extends GustCriterion {
 
   @Override
   Finding plot(Finding finding, Evidence evidence, Judgement judgement) {
-    return finding
-        .withDetail(
-            "Davenport's formula",
-            NumberText.of(davenport(evidence).coefficientOfVariation())
-                + " (asymptotic, and too high for ten minutes; not used for the verdict)")
+    return withDavenport(
+            finding,
+            evidence,
+            Davenport::coefficientOfVariation,
+            "asymptotic, and too high for ten minutes")
         .with(histogram(evidence));
   }
 }

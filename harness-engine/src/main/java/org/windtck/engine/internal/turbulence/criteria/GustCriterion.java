@@ -3,8 +3,12 @@ package org.windtck.engine.internal.turbulence.criteria;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.util.MathArrays;
 import org.windtck.analysis.internal.gust.Davenport;
+import org.windtck.analysis.internal.model.KaimalModel;
+import org.windtck.analysis.internal.model.MannWindModel;
+import org.windtck.analysis.internal.model.WindModel;
 import org.windtck.engine.internal.certificate.Check;
 import org.windtck.engine.internal.certificate.Finding;
 import org.windtck.engine.internal.certificate.NumberText;
@@ -24,6 +28,12 @@ import org.windtck.engine.internal.verdict.WorkingScale;
 abstract class GustCriterion extends Criterion {
   /** The scatter and the tail of k_p mean little with fewer records. */
   static final int LEAST_FOR_SHAPE = 20;
+
+  private static final String OF_SIGMA =
+      "Taking σ after the running mean is WindTCK's reading of Frandsen et al. (2007). With the σ of the raw samples, Gaussian wind has a mean k_p of 2.07 at 10 s and not 2.44, so the verdict of the profile hovsore on such wind rests on that reading.";
+
+  private static final String OF_ROTOR =
+      "This follows the filter of Frandsen et al. (2007) at single points. It is not the mean over the disc, which rotor-speed judges.";
 
   private static final double USUAL_ROTOR_SECONDS = 10;
 
@@ -45,7 +55,9 @@ abstract class GustCriterion extends Criterion {
                     ? "the time that halves the power at the frequency where the rotor's disc does"
                     : NumberText.of(seconds, "s"))
                 + ". "
-                + method),
+                + method
+                + " "
+                + (seconds == SummarySpec.ROTOR ? OF_ROTOR : OF_SIGMA)),
         quantity.logged(),
         SummarySpec.Needs.gusts(List.of(seconds)));
     this.seconds = seconds;
@@ -158,7 +170,8 @@ abstract class GustCriterion extends Criterion {
         "k_p",
         "gust factor k_p",
         gustFactors(evidence.pool(), evidence),
-        referenceFactors(evidence));
+        referenceFactors(evidence),
+        List.of());
   }
 
   /** Compares the source with the measured wind, given a word for what is compared. */
@@ -173,10 +186,24 @@ abstract class GustCriterion extends Criterion {
             : "");
   }
 
-  final Davenport davenport(Evidence evidence) {
-    return Davenport.ofKaimal(
-        evidence.model().coherenceScale() / evidence.model().speed(),
-        seconds(evidence),
-        evidence.shape().duration());
+  /**
+   * Adds a figure by Davenport's formulas, which here are worked out for the length scale of
+   * Kaimal's form.
+   */
+  final Finding withDavenport(
+      Finding finding, Evidence evidence, ToDoubleFunction<Davenport> figure, String caveat) {
+    WindModel model = evidence.model();
+    if (!(model instanceof KaimalModel || model instanceof MannWindModel)) {
+      return finding;
+    }
+    Davenport formulas =
+        Davenport.ofKaimal(
+            model.coherenceScale() / model.speed(), seconds(evidence), evidence.shape().duration());
+    return finding.withDetail(
+        "Davenport's formula",
+        NumberText.of(figure.applyAsDouble(formulas))
+            + " ("
+            + caveat
+            + "; not used for the verdict)");
   }
 }

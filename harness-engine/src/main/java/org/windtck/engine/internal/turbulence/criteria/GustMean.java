@@ -1,8 +1,8 @@
 package org.windtck.engine.internal.turbulence.criteria;
 
 import org.apache.commons.math3.stat.StatUtils;
+import org.windtck.analysis.internal.gust.Davenport;
 import org.windtck.engine.internal.certificate.Finding;
-import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.turbulence.evidence.Evidence;
 import org.windtck.engine.internal.verdict.HeldEstimate;
 import org.windtck.engine.internal.verdict.Judgement;
@@ -34,10 +34,7 @@ final class GustMean extends GustCriterion {
 
   @Override
   Finding plot(Finding finding, Evidence evidence, Judgement judgement) {
-    return finding
-        .withDetail(
-            "Davenport's formula",
-            NumberText.of(davenport(evidence).mean()) + " (asymptotic; not used for the verdict)")
+    return withDavenport(finding, evidence, Davenport::mean, "asymptotic")
         .with(histogram(evidence));
   }
 }

@@ -18,7 +18,7 @@ final class GustTail extends GustCriterion {
         JudgedQuantity.of("the one-year gust factor", "")
             .raisingLoads()
             .fromRecords(LEAST_FOR_SHAPE),
-        "A Gumbel distribution is fitted by maximum likelihood, and read at one in N records: a year's records in a speed bin.");
+        "A Gumbel distribution is fitted by maximum likelihood, and read at one in N records: a year's records in a speed bin. The interval is a jackknife over records; Frandsen et al. take theirs from the likelihood's curvature, which would count the points of a record as independent.");
   }
 
   @Override

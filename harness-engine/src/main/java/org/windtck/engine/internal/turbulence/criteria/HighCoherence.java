@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.apache.commons.math3.util.MathArrays;
 import org.windtck.analysis.internal.spectral.CoherenceFit;
 import org.windtck.api.Component;
 import org.windtck.engine.internal.certificate.Check;
@@ -89,11 +88,11 @@ final class HighCoherence extends Criterion {
     List<Band> bands = evidence.once(BANDS);
     Function<Pool, double[]> coherences =
         pool -> bands.stream().mapToDouble(band -> band.sum().of(pool).coherence()).toArray();
-    double[] model = coherences.apply(evidence.reference().expected());
+
     return new Statistic(
             WorkingScale.LINEAR,
             bands.stream().map(Band::name).toList(),
-            pool -> MathArrays.ebeSubtract(coherences.apply(pool), model))
+            evidence.excess(coherences))
         .expecting(() -> 0);
   }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.windtck.analysis.internal.model.KaimalModel;
 import org.windtck.analysis.internal.model.KaimalSpectrum;
+import org.windtck.analysis.internal.model.VonKarmanModel;
 import org.windtck.api.Component;
 import org.windtck.engine.internal.certificate.Check;
 import org.windtck.engine.internal.certificate.Finding;
@@ -31,7 +32,7 @@ final class LengthScale extends Criterion {
             "length-scale",
             null,
             "Length scale L_u",
-            "The Kaimal form is fitted by Whittle's likelihood to the periodogram of u, averaged over records and points, up to 0.5 Hz (or as far as an instrument follows the wind) and with its level free."),
+            "Kaimal's formula is fitted to the mean spectrum of u over all records and points, up to 0.5 Hz or as far as an instrument follows the wind. σ is fitted too, so that it does not affect L_u. The fit is by maximum likelihood (a Whittle fit)."),
         JudgedQuantity.of("L_u", "m"));
   }
 
@@ -110,13 +111,17 @@ final class LengthScale extends Criterion {
             1,
             frequencies,
             Arrays.stream(frequencies).map(f -> f * level * form.density(f)).toArray());
+    String standard =
+        evidence.model() instanceof VonKarmanModel own
+            ? "L = "
+                + NumberText.of(own.lengthScale(), "m")
+                + " in von Kármán's form; the expected value is what Kaimal's form makes of that"
+            : "L_u = 8.1 Λ₁ = "
+                + NumberText.of(KaimalModel.iecLengthScale(evidence.shape().hubHeight()), "m");
     return FittedMann.of(evidence)
         .map(fitted -> fitted.addTo(finding))
         .orElse(finding)
-        .withDetail(
-            "IEC 61400-1",
-            "L_u = 8.1 Λ₁ = "
-                + NumberText.of(KaimalModel.iecLengthScale(evidence.shape().hubHeight()), "m"))
+        .withDetail("IEC 61400-1", standard)
         .with(SpectrumPlot.of(evidence, Component.U, List.of(fit)));
   }
 }

@@ -117,27 +117,29 @@ public final class LoadCaseAssessor {
         records() < criterion.quantity().leastRecords()
             ? Verdict.INCONCLUSIVE
             : judgement.verdict();
-    Optional<String> disagreement =
+    String cause = verdict == Verdict.FAIL ? cause(worst, 0, Integer.MAX_VALUE) : "";
+    Optional<Finding> disagreement =
         verdict == Verdict.FAIL || records() < criterion.quantity().leastRecords()
             ? Optional.empty()
             : disagreement(all, risk);
     String reason =
-        disagreement.orElseGet(
-            () ->
-                switch (verdict) {
-                  case PASS -> Reasons.passed(subject(worst), figures);
-                  case FAIL ->
-                      Reasons.failed(subject(worst), figures, cause(worst, 0, Integer.MAX_VALUE));
-                  case INCONCLUSIVE, NOT_APPLICABLE ->
-                      judgement.verdict() == verdict
-                          ? Reasons.undecided(
-                              subject(worst), figures, records(), judgement.shortfall())
-                          : Reasons.stated(subject(worst), figures)
-                              + ", but a verdict on it needs at least "
-                              + criterion.quantity().leastRecords()
-                              + " records, not "
-                              + records();
-                });
+        disagreement
+            .map(Finding::reason)
+            .orElseGet(
+                () ->
+                    switch (verdict) {
+                      case PASS -> Reasons.passed(subject(worst), figures);
+                      case FAIL -> Reasons.failed(subject(worst), figures, cause);
+                      case INCONCLUSIVE, NOT_APPLICABLE ->
+                          judgement.verdict() == verdict
+                              ? Reasons.undecided(
+                                  subject(worst), figures, records(), judgement.shortfall())
+                              : Reasons.stated(subject(worst), figures)
+                                  + ", but a verdict on it needs at least "
+                                  + criterion.quantity().leastRecords()
+                                  + " records, not "
+                                  + records();
+                    });
     Finding finding =
         new Finding(
                 disagreement.isPresent() ? Verdict.FAIL : verdict,
@@ -145,6 +147,7 @@ public final class LoadCaseAssessor {
                 reason,
                 Map.of(),
                 List.of())
+            .causedBy(disagreement.map(Finding::cause).orElse(cause))
             .withDetail(
                 "Pooling",
                 "the mean over "
@@ -177,7 +180,7 @@ public final class LoadCaseAssessor {
   }
 
   /** Speeds that err in opposite ways would cancel in the mean. */
-  private Optional<String> disagreement(List<SpeedPool> pools, double[] risk) {
+  private Optional<Finding> disagreement(List<SpeedPool> pools, double[] risk) {
     for (int index = 0; index < pools.size(); index++) {
       SpeedPool pool = pools.get(index);
       int third = pool.size() / PARTS_OF_RANGE;
@@ -188,15 +191,16 @@ public final class LoadCaseAssessor {
                 .isPresent()
             && pool.differsFromRest(from, from + third)) {
           List<Speed> own = Objects.requireNonNull(byPart.get(held.part()));
+          String cause = cause(held, from, from + third);
           return Optional.of(
-              "the speeds do not agree: from "
-                  + NumberText.of(
-                      new Range(own.get(from).speed(), own.get(from + third - 1).speed()))
-                  + " m/s, "
-                  + Reasons.failed(
-                      subject(held),
-                      measurement(held, List.of()),
-                      cause(held, from, from + third)));
+              Finding.of(
+                      Verdict.FAIL,
+                      "the speeds do not agree: from "
+                          + NumberText.of(
+                              new Range(own.get(from).speed(), own.get(from + third - 1).speed()))
+                          + " m/s, "
+                          + Reasons.failed(subject(held), measurement(held, List.of()), cause))
+                  .causedBy(cause));
         }
       }
     }

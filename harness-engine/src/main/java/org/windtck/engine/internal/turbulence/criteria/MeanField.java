@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.windtck.api.Point;
 import org.windtck.engine.internal.certificate.Check;
 import org.windtck.engine.internal.certificate.Finding;
 import org.windtck.engine.internal.certificate.NumberText;
@@ -31,13 +30,7 @@ final class MeanField extends Criterion {
   }
 
   private static double[] heights(Evidence evidence) {
-    double[] all =
-        evidence.shape().points().stream()
-            .mapToDouble(Point::z)
-            .filter(z -> z > 0)
-            .distinct()
-            .sorted()
-            .toArray();
+    double[] all = Arrays.stream(evidence.shape().heights()).filter(z -> z > 0).toArray();
     int layers = Math.min(MOST_LAYERS, all.length - 1);
     return layers < 1
         ? all

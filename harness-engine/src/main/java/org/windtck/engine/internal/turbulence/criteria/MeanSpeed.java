@@ -1,7 +1,9 @@
 package org.windtck.engine.internal.turbulence.criteria;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.windtck.analysis.internal.model.NpdModel;
 import org.windtck.api.Point;
 import org.windtck.engine.internal.certificate.Check;
 import org.windtck.engine.internal.certificate.Finding;
@@ -18,7 +20,7 @@ import org.windtck.engine.internal.verdict.Judgement;
 import org.windtck.engine.internal.verdict.WorkingScale;
 
 /** {@code mean-speed}: the mean at hub height. */
-final class MeanSpeed extends Criterion {
+public final class MeanSpeed extends Criterion {
   MeanSpeed() {
     super(
         new Check(
@@ -67,7 +69,8 @@ final class MeanSpeed extends Criterion {
     return finding.with(profile(evidence));
   }
 
-  static Chart profile(Evidence evidence) {
+  /** Plots the mean speed of each point against its height. */
+  public static Chart profile(Evidence evidence) {
     double[] heights = evidence.shape().points().stream().mapToDouble(Point::z).toArray();
     return new Chart(
         "Mean wind profile",
@@ -75,17 +78,29 @@ final class MeanSpeed extends Criterion {
         Axis.linear("mean speed (m/s)"),
         Axis.linear("height (m)"),
         List.of(
-            Layer.of(
-                "expected at the hub",
-                Layer.Mark.POINTS,
-                Layer.REFERENCE,
-                new double[] {evidence.model().speed()},
-                new double[] {evidence.shape().hubHeight()}),
+            expectedProfile(evidence),
             Layer.of(
                 "source",
                 Layer.Mark.POINTS,
                 Layer.SOURCE,
                 evidence.pool().mean().pointMeans(),
                 heights)));
+  }
+
+  private static Layer expectedProfile(Evidence evidence) {
+    double[] heights = evidence.shape().heights();
+    return evidence.model() instanceof NpdModel npd
+        ? Layer.of(
+            "NPD's profile",
+            Layer.Mark.LINE,
+            Layer.REFERENCE,
+            Arrays.stream(heights).map(npd::meanAt).toArray(),
+            heights)
+        : Layer.of(
+            "expected at the hub",
+            Layer.Mark.POINTS,
+            Layer.REFERENCE,
+            new double[] {evidence.model().speed()},
+            new double[] {evidence.shape().hubHeight()});
   }
 }

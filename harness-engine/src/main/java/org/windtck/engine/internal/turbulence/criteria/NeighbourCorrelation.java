@@ -2,16 +2,15 @@ package org.windtck.engine.internal.turbulence.criteria;
 
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.util.MathArrays;
-import org.windtck.analysis.internal.spectral.FrequencyBins;
-import org.windtck.api.Component;
+import java.util.function.Function;
+import org.apache.commons.math3.stat.StatUtils;
 import org.windtck.engine.internal.certificate.Check;
 import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.turbulence.evidence.Evidence;
 import org.windtck.engine.internal.turbulence.evidence.Statistic;
+import org.windtck.engine.internal.turbulence.summary.ExpectedChanges;
 import org.windtck.engine.internal.turbulence.summary.NeighbourFaults;
 import org.windtck.engine.internal.turbulence.summary.Neighbours;
-import org.windtck.engine.internal.turbulence.summary.RecordShape;
 import org.windtck.engine.internal.turbulence.summary.Summarizer;
 import org.windtck.engine.internal.verdict.HeldEstimate;
 import org.windtck.engine.internal.verdict.WorkingScale;
@@ -48,42 +47,23 @@ final class NeighbourCorrelation extends Criterion {
                 evidence.context().speedClaimed()
                     ? evidence.context().speed()
                     : Summarizer.USUAL_SPEED);
-    double[] model = axes.stream().mapToDouble(axis -> expected(evidence, axis, window)).toArray();
+    Function<Evidence, double[]> ofModel =
+        held ->
+            axes.stream()
+                .map(new ExpectedChanges(held.model(), held.spec(), window)::correlations)
+                .mapToDouble(StatUtils::mean)
+                .toArray();
     return new Statistic(
             WorkingScale.LINEAR,
             axes.stream()
                 .map(axis -> "at " + NumberText.of(axis.spacing(), "m ") + axis.direction().id())
                 .toList(),
-            pool -> MathArrays.ebeSubtract(pool.mean().neighbours(), model))
+            evidence.excess(pool -> pool.mean().neighbours(), ofModel))
         .expecting(() -> 0)
         .erringBy(
             axis ->
                 Math.sqrt(
                     window / (evidence.shape().samples() * Math.sqrt(axes.get(axis).count()))));
-  }
-
-  private static double expected(Evidence evidence, Neighbours axis, int window) {
-    RecordShape shape = evidence.shape();
-    FrequencyBins bins = evidence.spec().bins();
-    double[] spectrum = evidence.reference().ideal().spectrum(Component.U);
-    double shared = 0;
-    double all = 0;
-    for (int bin = 0; bin < bins.count(); bin++) {
-      double gain = 0;
-      for (int line = bins.firstLine(bin); line < bins.firstLine(bin + 1); line++) {
-        double angle = Math.PI * line / shape.samples();
-        gain +=
-            Math.pow(Math.pow(Math.sin(window * angle), 2) / Math.sin(angle), 2) / bins.lines(bin);
-      }
-      all += gain * spectrum[bin];
-      shared +=
-          gain
-              * spectrum[bin]
-              * evidence.model().coherence(Component.U, bins.frequency(bin), axis.dy(), axis.dz());
-    }
-    double correlation = shared / all;
-    // A correlation from n pairs of values is too low by ρ (1 − ρ²)/2n (Fisher 1915).
-    return correlation * (1 - (1 - correlation * correlation) * window / (2.0 * shape.samples()));
   }
 
   @Override

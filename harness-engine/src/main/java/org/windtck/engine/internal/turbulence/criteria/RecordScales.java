@@ -8,6 +8,8 @@ import org.windtck.engine.internal.turbulence.evidence.Evidence;
 import org.windtck.engine.internal.turbulence.evidence.LengthScaleEstimator;
 import org.windtck.engine.internal.turbulence.evidence.Statistic;
 import org.windtck.engine.internal.turbulence.plots.GustPlots;
+import org.windtck.engine.internal.turbulence.plots.ScaleDistribution;
+import org.windtck.engine.internal.turbulence.summary.Pool;
 import org.windtck.engine.internal.turbulence.summary.SummarySpec;
 import org.windtck.engine.internal.verdict.HeldEstimate;
 import org.windtck.engine.internal.verdict.Judgement;
@@ -16,7 +18,7 @@ import org.windtck.engine.internal.verdict.WorkingScale;
 /** {@code length-scale-mean} and {@code length-scale-cov}: L_u fitted to each record alone. */
 final class RecordScales extends Criterion {
   private static final String METHOD =
-      "The Kaimal form is fitted by Whittle's likelihood to the periodogram of u in each record and at each point, with its level free. ";
+      "Kaimal's formula is fitted to the spectrum of u in each record and at each point, as for length-scale. ";
 
   private final boolean scatter;
 
@@ -80,11 +82,16 @@ final class RecordScales extends Criterion {
 
   @Override
   Finding illustrate(Finding finding, Evidence evidence, Judgement judgement) {
-    return finding.with(
-        GustPlots.histogram(
-            "L_u",
-            "L_u of one record (m)",
-            evidence.pool().lengthScales(),
-            evidence.reference().series().lengthScales()));
+    Optional<ScaleDistribution> weibull = ScaleDistribution.of(evidence, Pool::lengthScales);
+    return weibull
+        .map(fit -> finding.withDetail("Weibull fit", fit.describe()))
+        .orElse(finding)
+        .with(
+            GustPlots.histogram(
+                "L_u",
+                "L_u of one record (m)",
+                evidence.pool().lengthScales(),
+                evidence.reference().series().lengthScales(),
+                weibull.map(ScaleDistribution::curve).stream().toList()));
   }
 }

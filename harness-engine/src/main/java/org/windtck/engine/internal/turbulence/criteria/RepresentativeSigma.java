@@ -106,7 +106,7 @@ final class RepresentativeSigma extends Criterion {
 
   @Override
   String cause(Evidence evidence, HeldEstimate held) {
-    return "the site is more turbulent than the class allows; at this speed it needs "
+    return "the site is more turbulent than the class allows; such turbulence needs "
         + SiteClass.lowestCovering(List.of(evidence));
   }
 }

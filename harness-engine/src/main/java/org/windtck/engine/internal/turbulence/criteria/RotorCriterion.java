@@ -1,9 +1,11 @@
 package org.windtck.engine.internal.turbulence.criteria;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -25,6 +27,7 @@ import org.windtck.engine.internal.turbulence.evidence.Statistic;
 import org.windtck.engine.internal.turbulence.summary.Pool;
 import org.windtck.engine.internal.turbulence.summary.RecordShape;
 import org.windtck.engine.internal.turbulence.summary.RotorDisc;
+import org.windtck.engine.internal.turbulence.summary.SummarySpec;
 import org.windtck.engine.internal.verdict.HeldEstimate;
 import org.windtck.engine.internal.verdict.Judgement;
 import org.windtck.engine.internal.verdict.WorkingScale;
@@ -86,17 +89,45 @@ final class RotorCriterion extends Criterion {
 
   /** Undoes the differencing under which the source's spectrum is kept. */
   private double[] source(Pool pool) {
-    FrequencyBins bins = pool.spec().bins();
-    return IntStream.range(0, bins.count())
-        .mapToDouble(
-            bin ->
-                pool.mean().rotorSpectra()[signal.ordinal()][bin]
-                    / Math.pow(
-                        2
-                            * Math.sin(
-                                Math.PI * bins.frequency(bin) * pool.spec().shape().timeStep()),
-                        2))
-        .toArray();
+    return undifferenced(pool.spec(), pool.mean().rotorSpectra()[signal.ordinal()]);
+  }
+
+  private static double[] undifferenced(SummarySpec spec, double[] ofChanges) {
+    return MathArrays.ebeDivide(
+        ofChanges, Arrays.stream(spec.bins().frequencies()).map(f -> gain(spec, f)).toArray());
+  }
+
+  private static double gain(SummarySpec spec, double frequency) {
+    return Math.pow(2 * Math.sin(Math.PI * frequency * spec.shape().timeStep()), 2);
+  }
+
+  /**
+   * Returns the model's spectrum as the source's records show it. In one that is cut from a longer
+   * series, the quick changes leak into the lowest lines.
+   */
+  private double[] expected(Evidence evidence) {
+    double[] model = model(evidence);
+    if (evidence.reference().periodic()) {
+      return model;
+    }
+    FrequencyBins bins = evidence.spec().bins();
+    double[] frequencies = bins.frequencies();
+    DoubleUnaryOperator ofChanges =
+        f -> {
+          int found = Arrays.binarySearch(frequencies, f);
+          int above = Math.max(1, Math.min(frequencies.length - 1, found < 0 ? -found - 1 : found));
+          double share =
+              Math.max(
+                  0,
+                  Math.min(
+                      1,
+                      (f - frequencies[above - 1])
+                          / (frequencies[above] - frequencies[above - 1])));
+          return gain(evidence.spec(), f)
+              * ((1 - share) * model[above - 1] / bins.lines(above - 1)
+                  + share * model[above] / bins.lines(above));
+        };
+    return undifferenced(evidence.spec(), evidence.reference().expectedSpectrum(ofChanges));
   }
 
   @Override
@@ -104,7 +135,7 @@ final class RotorCriterion extends Criterion {
     FrequencyBins bins = evidence.spec().bins();
     List<FrequencyBins.Band> bands = bands(evidence);
     double[] lines = IntStream.range(0, bins.count()).mapToDouble(bins::lines).toArray();
-    double[] rotorWeights = MathArrays.ebeDivide(lines, model(evidence));
+    double[] rotorWeights = MathArrays.ebeDivide(lines, expected(evidence));
     double[] pointWeights = evidence.whitened(Component.U, bin -> 1);
     return new Statistic(
             WorkingScale.LOG,
@@ -187,7 +218,7 @@ final class RotorCriterion extends Criterion {
                         Layer.Mark.LINE,
                         Layer.REFERENCE,
                         bins.frequencies(),
-                        MathArrays.ebeMultiply(model(evidence), perLine)),
+                        MathArrays.ebeMultiply(expected(evidence), perLine)),
                     Layer.of(
                         "source",
                         Layer.Mark.POINTS,

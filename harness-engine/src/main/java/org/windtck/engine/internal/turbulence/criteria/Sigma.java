@@ -3,6 +3,7 @@ package org.windtck.engine.internal.turbulence.criteria;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.stat.StatUtils;
+import org.windtck.analysis.internal.model.WindModel;
 import org.windtck.api.Component;
 import org.windtck.api.WindClaim;
 import org.windtck.engine.internal.certificate.Check;
@@ -30,7 +31,7 @@ final class Sigma extends Criterion {
             "sigma-" + component.symbol(),
             null,
             "Standard deviation of " + component.symbol(),
-            "The root of the variance about each record's mean, averaged over records and points. A record holds only part of the nominal variance, and generators may or may not rescale, so the limits run from below the one to above the other."),
+            "The root of the variance about each record's mean, averaged over records and points. A record lacks the slowest and the fastest eddies, so its σ is below the nominal one unless the generator rescales it. The limits allow for both kinds of generator."),
         new JudgedQuantity(
             "σ_" + component.symbol(),
             "m/s",
@@ -62,20 +63,25 @@ final class Sigma extends Criterion {
 
   @Override
   Statistic statistic(Evidence evidence) {
-    return Statistic.of(WorkingScale.LOG, pool -> pool.sigma(component))
-        .correctWithin(expected -> correct(evidence, expected));
+    Statistic statistic =
+        Statistic.of(WorkingScale.LOG, pool -> pool.sigma(component))
+            .correctWithin(expected -> correct(evidence, expected));
+    // An unknown model's points may move together, as Mann's v does, and so count as only one.
+    return evidence.prescribesShape()
+        ? statistic
+        : statistic.erringBy(part -> evidence.reference().expected().sigmaScatter(component));
   }
 
   private Range correct(Evidence evidence, double expected) {
     WindClaim claim = evidence.context().stated().claim();
     String scaled = claim.text(WindClaim.Key.SCALED).orElse("");
-    if (scaled.equals("none")) {
+    if (scaled.equals("none") && evidence.prescribesShape()) {
       // Such records may be cut from series that are little longer than they are.
       return new Range(
           Math.min(expected, evidence.reference().ideal().sigma(component)),
           Math.max(expected, evidence.reference().ideal().sigma(component)));
     }
-    if (!scaled.isEmpty()) {
+    if (!scaled.isEmpty() && !scaled.equals("none")) {
       double ratio =
           component == Component.U
               ? 1
@@ -92,21 +98,33 @@ final class Sigma extends Criterion {
           scaled.equals("hub")
               ? Math.exp(2 * Math.pow(evidence.reference().expected().sigmaScatter(component), 2))
               : 1;
-      return new Range(
-          Math.min(expected, target),
-          Math.max(evidence.model().sigma(component), target * elsewhere));
+      return new Range(Math.min(expected, target), Math.max(nominal(evidence), target * elsewhere));
     }
     // An instrument keeps half the power at about three times the frequency that it follows well.
     int kept = evidence.spec().bins().countUpTo(3 * evidence.topFrequency());
     double[] spectrum = evidence.reference().expected().spectrum(component);
     double share = StatUtils.sum(spectrum, 0, kept) / StatUtils.sum(spectrum);
-    return new Range(expected * Math.sqrt(share), evidence.model().sigma(component));
+    return new Range(expected * Math.sqrt(share), nominal(evidence));
+  }
+
+  /** Returns the model's σ over all frequencies and points. */
+  private double nominal(Evidence evidence) {
+    WindModel model = evidence.model();
+    return model.isHomogeneous()
+        ? model.sigma(component)
+        : Math.sqrt(
+            evidence.shape().points().stream()
+                .mapToDouble(point -> Math.pow(model.at(point.z()).sigma(component), 2))
+                .average()
+                .orElseThrow());
   }
 
   private static Optional<String> remark(Evidence evidence, HeldEstimate held) {
     Range correct = held.correct();
     Range interval = held.interval(Risks.INTERVAL);
-    if (correct.low() == correct.high() || evidence.shape().origin().isReal()) {
+    if (correct.low() == correct.high()
+        || !evidence.prescribesShape()
+        || evidence.shape().origin().isReal()) {
       return Optional.empty();
     }
     if (interval.contains(correct)) {
@@ -115,7 +133,7 @@ final class Sigma extends Criterion {
     return Optional.of(
         held.value() > (correct.low() + correct.high()) / 2
             ? "it looks rescaled to the nominal " + NumberText.of(correct.high(), "m/s")
-            : "it looks not rescaled: the record's band holds "
+            : "it looks not rescaled: a record of this length and time step holds "
                 + NumberText.of(correct.low(), "m/s"));
   }
 
@@ -127,7 +145,7 @@ final class Sigma extends Criterion {
   @Override
   Finding illustrate(Finding finding, Evidence evidence, Judgement judgement) {
     double band = evidence.reference().expected().sigma(component);
-    double nominal = evidence.model().sigma(component);
+    double nominal = nominal(evidence);
     Optional<String> remark =
         finding.verdict() == Verdict.PASS ? remark(evidence, judgement.worst()) : Optional.empty();
     Finding detailed =
@@ -135,7 +153,7 @@ final class Sigma extends Criterion {
             .withReason(finding.reason() + remark.map(words -> "; " + words).orElse(""))
             .withDetail("Nominal σ", NumberText.of(nominal, "m/s") + ", over all frequencies")
             .withDetail(
-                "σ in the record's band",
+                "σ that a record can hold",
                 NumberText.of(band, "m/s")
                     + ", or "
                     + NumberText.percent(band / nominal)

@@ -13,6 +13,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.windtck.analysis.internal.model.Edition;
 import org.windtck.analysis.internal.model.TurbulenceClass;
 import org.windtck.analysis.internal.model.WindType;
+import org.windtck.engine.internal.certificate.Certificate;
 import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.certificate.Range;
 import org.windtck.engine.internal.certificate.exhibit.Axis;
@@ -133,29 +134,43 @@ public final class SiteClass {
     return speeds.distinct().map(NumberText::of).collect(Collectors.joining(", "));
   }
 
-  /** Plots TI against speed at each height, with the curves of the classes. */
+  /**
+   * Plots TI against speed with the curves of the classes, at the heights that exceed theirs or
+   * else the highest.
+   */
   public List<Exhibit> plots(String source) {
-    List<Exhibit> plots = new ArrayList<>();
-    byHeight.forEach(
-        (height, all) -> {
-          List<Evidence> bins =
-              all.stream()
-                  .filter(
-                      bin -> bin.model().speed() >= SLOWEST_PLOTTED && bin.sample().records() > 1)
-                  .toList();
-          if (!bins.isEmpty()) {
-            plots.add(
+    return byHeight.values().stream()
+        .sorted(Comparator.comparing(SiteClass::isCovered))
+        .map(
+            all ->
+                all.stream()
+                    .filter(
+                        bin -> bin.model().speed() >= SLOWEST_PLOTTED && bin.sample().records() > 1)
+                    .toList())
+        .filter(bins -> !bins.isEmpty())
+        .limit(Certificate.MOST_SETS_PLOTTED)
+        .<Exhibit>map(
+            bins ->
                 new Chart(
-                    "TI against speed: " + source + " at " + NumberText.of(height, "m"),
+                    "TI against speed: "
+                        + source
+                        + " at "
+                        + NumberText.of(bins.get(0).shape().hubHeight(), "m"),
                     "A class covers the site if its curve lies above the representative TI from "
                         + NumberText.of(RepresentativeSigma.speeds(design(bins)))
                         + " m/s.",
                     Axis.linear("mean speed (m/s)"),
                     Axis.linear("turbulence intensity"),
-                    layers(bins)));
-          }
-        });
-    return plots;
+                    layers(bins)))
+        .toList();
+  }
+
+  private static boolean isCovered(List<Evidence> bins) {
+    return judged(bins).stream()
+        .allMatch(
+            bin ->
+                RepresentativeSigma.of(bin.pool())
+                    <= WindType.NTM.sigma(design(bins), bin.model().speed()));
   }
 
   private static List<Layer> layers(List<Evidence> bins) {

@@ -30,7 +30,7 @@ final class Spectrum extends Criterion {
             "spectrum-" + component.symbol(),
             null,
             "Shape of the spectrum of " + component.symbol(),
-            "The power in each octave of four lines or more within the load band, over the model's. The level, which σ judges, is removed by dividing by the geometric mean of these ratios. The worst octave decides."),
+            "The power in each octave of the load band, over the model's. An octave must hold at least four of a record's frequencies. These ratios are divided by their geometric mean, so that only the shape counts and the level is left to σ. The worst octave decides."),
         JudgedQuantity.of("the relative power of " + component.symbol(), ""));
     this.component = component;
   }

@@ -72,6 +72,7 @@ final class Stationarity extends Criterion {
                 .toList(),
             pool ->
                 Stream.of(pool.mean().stretchSteps())
+                    .limit(evidence.components().size())
                     .flatMapToDouble(
                         steps ->
                             tenths(steps)

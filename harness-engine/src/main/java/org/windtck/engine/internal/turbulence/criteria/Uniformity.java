@@ -2,6 +2,7 @@ package org.windtck.engine.internal.turbulence.criteria;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.apache.commons.math3.util.MathArrays;
 import org.windtck.api.Component;
 import org.windtck.engine.internal.certificate.Check;
 import org.windtck.engine.internal.certificate.Finding;
@@ -25,7 +26,7 @@ final class Uniformity extends Criterion {
             "uniformity",
             component == Component.U ? null : component.symbol(),
             "Uniformity of σ_" + component.symbol() + " over the grid",
-            "σ of each point over that of all points together; the worst point decides. The standard's hub values hold at every point. In each modelled record, every point must also change from step to step about as much as the analysed ones."),
+            "σ of each point over that of all points together; the worst point decides. The standard's hub values hold at every point; where a model's σ changes with height, that change is taken out. In each modelled record, every point must also change from step to step about as much as the analysed ones."),
         component == Component.U
             ? JudgedQuantity.of("relative σ_u", "")
             : JudgedQuantity.modelled("relative σ_" + component.symbol()));
@@ -34,6 +35,9 @@ final class Uniformity extends Criterion {
 
   @Override
   Optional<String> whyNotApplicable(Evidence evidence) {
+    if (component != Component.U && !evidence.prescribesShape()) {
+      return Optional.of("clause 6.3 asks it of u alone");
+    }
     return evidence.shape().points().size() == 1
         ? Optional.of("one point has no other to be compared with")
         : evidence.lacks(component);
@@ -41,14 +45,21 @@ final class Uniformity extends Criterion {
 
   @Override
   Statistic statistic(Evidence evidence) {
+    Pool model = evidence.reference().expected();
+    double[] trend = MathArrays.scale(1 / model.sigma(component), sigmas(model, component));
     return new Statistic(
             WorkingScale.LOG,
             evidence.shape().points().stream().map(point -> "at " + NumberText.of(point)).toList(),
             pool ->
-                Arrays.stream(sigmas(pool, component))
+                Arrays.stream(levelled(sigmas(pool, component), trend))
                     .map(sigma -> WorkingScale.LOG.working(sigma / pool.sigma(component)))
                     .toArray())
         .expecting(() -> 1);
+  }
+
+  /** The reference's simulated records have the probes alone, and only their scatter matters. */
+  private static double[] levelled(double[] sigmas, double[] trend) {
+    return sigmas.length == trend.length ? MathArrays.ebeDivide(sigmas, trend) : sigmas;
   }
 
   private static double[] sigmas(Pool pool, Component component) {
@@ -59,6 +70,9 @@ final class Uniformity extends Criterion {
 
   @Override
   String cause(Evidence evidence, HeldEstimate held) {
+    if (held.value() >= 0.01 && !evidence.model().isHomogeneous()) {
+      return "σ does not change with height as the model's does, as when the hub's spectrum serves all points";
+    }
     return held.value() < 0.01
         ? "that point is dead"
         : "the variance differs over the grid, as when σ follows the local mean speed, points are interpolated, or the coherence factor is not normalised";

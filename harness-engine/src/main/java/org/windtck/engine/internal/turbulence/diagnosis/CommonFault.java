@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.windtck.analysis.internal.model.NpdModel;
+import org.windtck.analysis.internal.model.VonKarmanModel;
 import org.windtck.api.Component;
 import org.windtck.engine.internal.certificate.Check;
 import org.windtck.engine.internal.turbulence.evidence.Evidence;
@@ -109,7 +111,7 @@ public enum CommonFault {
   LONGEST_WAVES {
     @Override
     public Optional<String> shownBy(Evidence evidence) {
-      return DRIFTING_MEAN.shownBy(evidence).isPresent()
+      return DRIFTING_MEAN.shownBy(evidence).isPresent() || !evidence.prescribesShape()
           ? Optional.empty()
           : evidence.once(LONG_WAVES);
     }
@@ -130,7 +132,7 @@ public enum CommonFault {
   OTHER_MODEL {
     @Override
     public Optional<String> shownBy(Evidence evidence) {
-      return LookAlike.otherModel(evidence);
+      return OtherModel.of(evidence);
     }
 
     @Override
@@ -138,7 +140,11 @@ public enum CommonFault {
       return familyOf(check)
               .matches(
                   "length-scale|spectrum|coherence.*|uw-correlation|neighbours|rotor-.*|eddy-tilt|phase|uv-coherence")
-          || (check.criterion().matches("sigma-[vw]") && Math.abs(held.ratio() - 1) < 0.2);
+          || (check.criterion().matches("sigma-[vw]")
+              && (Math.abs(held.ratio() - 1) < 0.2 || OtherModel.isIsotropic(evidence)))
+          // These two differ from the other models in every figure of the turbulence.
+          || ((evidence.model() instanceof VonKarmanModel || evidence.model() instanceof NpdModel)
+              && familyOf(check).matches("sigma|uniformity|spectrum-high|gust-.*|distribution"));
     }
   },
 

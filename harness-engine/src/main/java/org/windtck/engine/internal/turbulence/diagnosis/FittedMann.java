@@ -56,6 +56,11 @@ public final class FittedMann {
         seen);
   }
 
+  /** Returns the fit itself. */
+  public MannFit fit() {
+    return fit;
+  }
+
   public String describe() {
     return words(fit.parameters())
         + (evidence.shape().has(Component.W) ? "" : " (Γ held, since there is u alone)")
@@ -158,8 +163,12 @@ public final class FittedMann {
               evidence.pool().mean().uwCospectrum(),
               Arrays.stream(both).map(Math::sqrt).toArray()));
     }
+    // An instrument's filter and noise are no part of the wind.
+    int trusted = evidence.spec().bins().countUpTo(evidence.topFrequency());
+    spectra.replaceAll((pair, values) -> Arrays.copyOf(values, trusted));
     MeasuredSpectra measured =
-        MeasuredSpectra.oneSided(evidence.spec().bins().frequencies(), mann.speed(), spectra);
+        MeasuredSpectra.oneSided(
+            Arrays.copyOf(evidence.spec().bins().frequencies(), trusted), mann.speed(), spectra);
     MannParameters model = mann.tensor().parameters();
     return (whole ? MannFit.of(measured) : MannFit.atGamma(measured, model.gamma()))
         .map(fit -> new FittedMann(evidence, model, fit));

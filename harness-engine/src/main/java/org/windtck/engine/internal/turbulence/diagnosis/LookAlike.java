@@ -5,34 +5,37 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.windtck.analysis.internal.model.Edition;
-import org.windtck.analysis.internal.model.KaimalModel;
+import org.windtck.analysis.internal.model.ExponentialParameters;
 import org.windtck.analysis.internal.model.TurbineClass;
 import org.windtck.analysis.internal.model.TurbulenceClass;
 import org.windtck.analysis.internal.model.WindType;
 import org.windtck.analysis.internal.spectral.FrequencyBins;
 import org.windtck.analysis.internal.stats.Robust;
 import org.windtck.api.Component;
-import org.windtck.engine.internal.certificate.NumberText;
-import org.windtck.engine.internal.turbulence.evidence.CrossBand;
 import org.windtck.engine.internal.turbulence.evidence.Evidence;
+import org.windtck.engine.internal.turbulence.evidence.Octaves;
 import org.windtck.engine.internal.turbulence.summary.Pool;
-import org.windtck.engine.internal.turbulence.summary.Separation;
 import org.windtck.engine.internal.turbulence.summary.Strength;
 
-/** Names the wind type and class whose σ₁ some wind has. */
+/** Names the model, wind type and class that some wind looks like. */
 public final class LookAlike {
   /** Neighbouring classes differ by an eighth. */
   private static final double NEAR = 0.035;
 
   /** The correlation of u and w is −0.5 in Mann's model, and 0 in Kaimal's. */
-  private static final double MANN_STRESS = -0.25;
+  static final double MANN_STRESS = -0.25;
 
-  private static final double NO_STRESS = 0.15;
+  /** Edition 2 is rare, so its shorter eddies must leave at most this share of the misfit. */
+  private static final double CLEARLY_BETTER = 0.5;
 
-  /** A quad-coherence of u that Kaimal wind does not have. */
-  private static final double LEAST_LEAD = 0.08;
+  /** In Hz. Above it, grids and filters shape a spectrum more than its model does. */
+  private static final double SHAPE_BAND = 0.5;
+
+  /** Octaves with more lines than this count no more, or the highest would decide alone. */
+  private static final int ENOUGH_LINES = 32;
 
   private LookAlike() {}
 
@@ -89,95 +92,51 @@ public final class LookAlike {
         / Strength.levelOf(bins, evidence.reference().expected().spectrum(component));
   }
 
-  /** Names the other model of IEC 61400-1, if two signs that only one of them has point to it. */
-  static Optional<String> otherModel(Evidence evidence) {
-    if (evidence.shape().origin().isReal()
-        || evidence.context().measured()
-        || !evidence.shape().has(Component.W)) {
-      return Optional.empty();
-    }
-    double stress = evidence.pool().correlation(Component.U, Component.W);
-    if (evidence.model().isTilted()) {
-      boolean kaimal =
-          Math.abs(stress) < NO_STRESS
-              && coherenceOfW(evidence, evidence.pool())
-                  < 0.2 * coherenceOfW(evidence, evidence.reference().expected());
-      return kaimal
-          ? Optional.of(
-              "u and w are independent, and so is w between points, so this is Kaimal wind, which the profile iec-kaimal is for")
-          : Optional.empty();
-    }
-    double lead =
-        new CrossBand(
-                evidence,
-                Component.U,
-                Separation.Direction.VERTICAL,
-                reduced -> reduced < 0.2 ? 1 : 0)
-            .of(evidence.pool())
-            .quadCoherence();
-    return stress < MANN_STRESS && Math.abs(lead) > LEAST_LEAD
-        ? Optional.of(
-            "u and w have a correlation of "
-                + NumberText.rough(stress)
-                + " and the eddies lean, so this is Mann wind, which the profile iec-mann is for")
-        : Optional.empty();
-  }
-
-  /** NaN where the profile keeps no cross-spectra of w. */
-  private static double coherenceOfW(Evidence evidence, Pool pool) {
-    return evidence.spec().crossComponents() == 1 || evidence.spec().separations().isEmpty()
-        ? Double.NaN
-        : pool.crossSum(
-                Component.W,
-                0,
-                evidence.whitened(
-                    Component.W,
-                    bin ->
-                        Math.max(
-                            0, evidence.reference().expected().coherence(Component.W, 0, bin))))
-            .coherence();
-  }
-
   /** Says which model, class and wind type some conditions of modelled wind look like. */
   public static String describe(List<Evidence> conditions) {
+    return likeness(conditions).describe();
+  }
+
+  /** Tells the model by how the components go together, which needs no speed and no scale. */
+  public static Likeness.Model modelOf(List<Pool> pools) {
+    ToDoubleFunction<ToDoubleFunction<Pool>> middle =
+        figure -> Robust.median(pools.stream().mapToDouble(figure).toArray());
+    if (!pools.stream().allMatch(pool -> pool.spec().shape().has(Component.W))) {
+      return Likeness.Model.KAIMAL;
+    }
+    if (middle.applyAsDouble(pool -> pool.correlation(Component.U, Component.W)) < MANN_STRESS) {
+      return Likeness.Model.MANN;
+    }
+    return middle.applyAsDouble(pool -> pool.sigma(Component.W) / pool.sigma(Component.U)) > 0.85
+        ? Likeness.Model.VON_KARMAN
+        : Likeness.Model.KAIMAL;
+  }
+
+  /** Returns what {@link #describe} puts into words. */
+  public static Likeness likeness(List<Evidence> conditions) {
     ToDoubleFunction<ToDoubleFunction<Evidence>> middle =
         figure -> Robust.median(conditions.stream().mapToDouble(figure).toArray());
-    boolean whole = conditions.stream().allMatch(evidence -> evidence.shape().has(Component.W));
-    boolean mann =
-        whole
-            && middle.applyAsDouble(
-                    evidence -> evidence.pool().correlation(Component.U, Component.W))
-                < MANN_STRESS;
-    boolean isotropic =
-        whole
-            && middle.applyAsDouble(
-                    evidence ->
-                        evidence.pool().sigma(Component.W) / evidence.pool().sigma(Component.U))
-                > 0.85;
-    // Edition 2 has eddies half as long, which raises the small ones by the cube root of 2.
-    double shorter =
-        middle.applyAsDouble(
-            evidence ->
-                levelOf(evidence, Component.U)
-                    * evidence.reference().expected().sigma(Component.U)
-                    / evidence.pool().sigma(Component.U));
-    int records = conditions.stream().mapToInt(evidence -> evidence.sample().records()).sum();
+    Likeness.Model model = modelOf(conditions.stream().map(Evidence::pool).toList());
     Edition edition =
-        !mann && shorter > (isotropic || records >= 6 ? 1.1 : 1.3) ? Edition.SECOND : Edition.THIRD;
+        switch (model) {
+          case MANN -> Edition.THIRD;
+          case VON_KARMAN -> Edition.SECOND;
+          case KAIMAL ->
+              middle.applyAsDouble(
+                          evidence ->
+                              shapeMisfit(unit(evidence, model, Edition.SECOND))
+                                  / shapeMisfit(unit(evidence, model, Edition.THIRD)))
+                      < CLEARLY_BETTER
+                  ? Edition.SECOND
+                  : Edition.THIRD;
+        };
     List<Level> levels =
         conditions.stream()
             .map(
-                evidence -> {
-                  KaimalModel unit =
-                      KaimalModel.of(
-                          evidence.model().speed(),
-                          1,
-                          KaimalModel.LENGTH_SCALE_PER_LAMBDA
-                              * edition.lambda(evidence.shape().hubHeight()),
-                          edition.c1(),
-                          edition.c2());
-                  return new Level(unit.speed(), levelOf(evidence.with(unit), Component.U));
-                })
+                evidence ->
+                    new Level(
+                        evidence.model().speed(),
+                        levelOf(unit(evidence, model, edition), Component.U)))
             .toList();
     // Records that are rescaled to σ₁ have stronger small eddies than their class.
     List<Level> rescaled =
@@ -185,21 +144,74 @@ public final class LookAlike {
             .map(
                 evidence -> new Level(evidence.model().speed(), evidence.pool().sigma(Component.U)))
             .toList();
-    return (mann ? "Mann" : isotropic ? "von Kármán" : "Kaimal")
-        + " wind "
-        + Stream.of(false, true)
+    return new Likeness(
+        model,
+        edition,
+        Stream.of(false, true)
             .flatMap(
                 anyType ->
                     Stream.of(levels, rescaled)
                         .flatMap(each -> of(each, edition, anyType).stream()))
             .findFirst()
-            .map(name -> "of " + (name.startsWith("class") ? "NTM " : "") + name)
-            .orElse(
-                "of no usual class, with a TI of about "
-                    + NumberText.percent(
-                        Robust.median(
-                            levels.stream()
-                                .mapToDouble(level -> level.sigma() / level.speed())
-                                .toArray())));
+            .map(name -> (name.startsWith("class") ? "NTM " : "") + name),
+        Robust.median(
+            levels.stream().mapToDouble(level -> level.sigma() / level.speed()).toArray()));
+  }
+
+  /** Returns the records with a model whose σ₁ is 1 m/s. Mann's has Kaimal's small eddies. */
+  private static Evidence unit(Evidence evidence, Likeness.Model model, Edition edition) {
+    double speed = evidence.model().speed();
+    double hub = evidence.shape().hubHeight();
+    return evidence.with(
+        model == Likeness.Model.VON_KARMAN
+            ? ExponentialParameters.IEC.vonKarman(speed, hub, 1)
+            : ExponentialParameters.IEC.kaimal(speed, hub, 1, edition));
+  }
+
+  /**
+   * An octave's spectral lines, and the logarithm of its power over the model's at the same level.
+   */
+  private record Departure(int lines, double log) {
+    double weight() {
+      return Math.min(lines, ENOUGH_LINES);
+    }
+  }
+
+  private static Stream<Departure> departures(Evidence evidence) {
+    FrequencyBins bins = evidence.spec().bins();
+    return evidence.components().stream()
+        .flatMap(
+            component -> {
+              Octaves octaves = new Octaves(evidence, component);
+              double[] logs = octaves.logRatios(evidence.pool().spectrum(component));
+              List<Departure> raw =
+                  IntStream.range(0, logs.length)
+                      .filter(i -> octaves.all().get(i).end() <= bins.countUpTo(SHAPE_BAND))
+                      .mapToObj(i -> new Departure(bins.lines(octaves.all().get(i)), logs[i]))
+                      .toList();
+              double level =
+                  raw.stream().mapToDouble(each -> each.weight() * each.log()).sum()
+                      / raw.stream().mapToDouble(Departure::weight).sum();
+              return raw.stream().map(each -> new Departure(each.lines(), each.log() - level));
+            });
+  }
+
+  private static double shapeMisfit(Evidence evidence) {
+    return departures(evidence).mapToDouble(each -> each.weight() * each.log() * each.log()).sum();
+  }
+
+  /**
+   * Says whether the spectra have roughly the model's shape, at any level. An octave may be off by
+   * a third, and by 3.5 times the scatter that it has at one point of one record; v and w may be
+   * half as strong again against u.
+   */
+  public static boolean hasRoughShape(Evidence evidence) {
+    double level = levelOf(evidence, Component.U);
+    return evidence.components().stream()
+            .allMatch(
+                component ->
+                    Math.abs(Math.log(levelOf(evidence, component) / level)) < Math.log(1.5))
+        && departures(evidence)
+            .allMatch(each -> Math.abs(each.log()) < 0.3 + 3.5 / Math.sqrt(each.lines()));
   }
 }

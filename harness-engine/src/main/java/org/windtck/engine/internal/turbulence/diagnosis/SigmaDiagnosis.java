@@ -45,21 +45,34 @@ public final class SigmaDiagnosis {
               .get()
               .replaceFirst("^it claims ", "it has ");
     }
-    for (Component other : Component.values()) {
-      if (other != component && evidence.shape().has(other) && fits(evidence, component, other)) {
+    if (!evidence.prescribesShape()) {
+      return ofAnyModel(component, evidence, held);
+    }
+    return mixedUp(component, evidence, held).orElseGet(() -> ofLevel(component, evidence, held));
+  }
+
+  private static Optional<String> mixedUp(
+      Component component, Evidence evidence, HeldEstimate held) {
+    for (Component other : evidence.components()) {
+      if (other != component && fits(evidence, component, other)) {
         if (fits(evidence, other, component)) {
-          return component.symbol() + " and " + other.symbol() + " look swapped";
+          return Optional.of(component.symbol() + " and " + other.symbol() + " look swapped");
         }
         if (held.isHigh() && fits(evidence, other, other)) {
-          return component.symbol()
-              + " is as strong as "
-              + other.symbol()
-              + ", as in isotropic turbulence, but should be "
-              + NumberText.of(evidence.model().sigma(component) / evidence.model().sigma(other))
-              + " times it";
+          return Optional.of(
+              component.symbol()
+                  + " is as strong as "
+                  + other.symbol()
+                  + ", as in isotropic turbulence, but should be "
+                  + NumberText.of(evidence.model().sigma(component) / evidence.model().sigma(other))
+                  + " times it");
         }
       }
     }
+    return Optional.empty();
+  }
+
+  private static String ofLevel(Component component, Evidence evidence, HeldEstimate held) {
     String size =
         NumberText.percent(Math.abs(held.ratio() - 1))
             + (held.isHigh() ? " too strong" : " too weak");
@@ -90,6 +103,21 @@ public final class SigmaDiagnosis {
             .orElse("; check the intensity, and how the spectrum is normalised");
   }
 
+  private static String ofAnyModel(Component component, Evidence evidence, HeldEstimate held) {
+    double strength =
+        evidence.pool().sigma(Component.U) / evidence.reference().expected().sigma(Component.U);
+    if (component != Component.U && held.ratio() / strength < 1 - ALIKE / 2) {
+      return component.symbol()
+          + " is too weak beside u: clause 6.3 asks for at least "
+          + NumberText.of(evidence.model().sigma(component) / evidence.model().sigma(Component.U))
+          + " σ₁";
+    }
+    return "the turbulence is "
+        + NumberText.percent(Math.abs(strength - 1))
+        + (strength > 1 ? " too strong" : " too weak")
+        + hint(evidence, held, strength).map(words -> "; " + words).orElse("; check the intensity");
+  }
+
   /**
    * One ratio proves no cause. A generator is told σ₁, so only files can be of another wind type.
    */
@@ -97,6 +125,7 @@ public final class SigmaDiagnosis {
     ConditionContext.Stated stated = evidence.context().stated();
     Optional<String> other =
         DoubleStream.of(level, held.value() / held.correct().high())
+            .filter(any -> evidence.model().isHomogeneous())
             .mapToObj(
                 factor ->
                     LookAlike.of(

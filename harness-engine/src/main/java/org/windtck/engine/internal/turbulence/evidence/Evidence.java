@@ -9,9 +9,12 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
+import org.windtck.analysis.internal.model.GeneralModel;
 import org.windtck.analysis.internal.model.WindModel;
 import org.windtck.api.Component;
 import org.windtck.engine.internal.certificate.NumberText;
+import org.windtck.engine.internal.certificate.Range;
 import org.windtck.engine.internal.turbulence.summary.Pool;
 import org.windtck.engine.internal.turbulence.summary.RecordShape;
 import org.windtck.engine.internal.turbulence.summary.Reference;
@@ -20,6 +23,8 @@ import org.windtck.engine.internal.turbulence.summary.SummarySpec;
 
 /** What the criteria of one condition share. Diagnoses are made when they are first asked for. */
 public final class Evidence {
+  private static final Function<Evidence, List<Evidence>> ACCEPTED = Evidence::withEachAccepted;
+
   private final Resampled sample;
   private final Reference reference;
   private final ConditionContext context;
@@ -78,6 +83,46 @@ public final class Evidence {
     return reference.model();
   }
 
+  /**
+   * Says whether the model prescribes the shape of its spectra, rather than only standing in for
+   * any.
+   */
+  public boolean prescribesShape() {
+    return !(model() instanceof GeneralModel);
+  }
+
+  /** Returns the records with each model whose coherence they may have; mostly that is just one. */
+  public List<Evidence> accepted() {
+    return once(ACCEPTED);
+  }
+
+  private List<Evidence> withEachAccepted() {
+    return model() instanceof GeneralModel general
+        ? general.recognised().stream().map(this::with).toList()
+        : List.of(this);
+  }
+
+  /**
+   * Returns each figure of the records less the model's. Where several models are accepted, so is
+   * any value between theirs.
+   */
+  public Function<Pool, double[]> excess(
+      Function<Pool, double[]> figures, Function<Evidence, double[]> ofModel) {
+    List<double[]> models = accepted().stream().map(ofModel).toList();
+    double[] nearest = models.size() == 1 ? models.get(0) : figures.apply(pool()).clone();
+    for (int part = 0; part < nearest.length; part++) {
+      int index = part;
+      var span = models.stream().mapToDouble(model -> model[index]).summaryStatistics();
+      nearest[part] = new Range(span.getMin(), span.getMax()).nearest(nearest[part]);
+    }
+    return pool -> MathArrays.ebeSubtract(figures.apply(pool), nearest);
+  }
+
+  /** Returns that excess, for figures that the models' expected pools give too. */
+  public Function<Pool, double[]> excess(Function<Pool, double[]> figures) {
+    return excess(figures, model -> figures.apply(model.reference().expected()));
+  }
+
   public ConditionContext context() {
     return context;
   }
@@ -117,9 +162,9 @@ public final class Evidence {
                 : 0.4 * model().sigma(Component.U));
   }
 
-  /** Returns the components that the records have. */
+  /** Returns the components that the records have, and the model defines. */
   public List<Component> components() {
-    return Stream.of(Component.values()).filter(shape()::has).toList();
+    return Stream.of(Component.values()).filter(component -> lacks(component).isEmpty()).toList();
   }
 
   /**
@@ -135,6 +180,9 @@ public final class Evidence {
 
   /** Returns why a component cannot be judged, if it cannot. */
   public Optional<String> lacks(Component component) {
+    if (!model().defines(component)) {
+      return Optional.of("the model defines u alone, and no " + component.symbol());
+    }
     return shape().has(component)
         ? Optional.empty()
         : Optional.of("the source gives u alone, and no " + component.symbol());

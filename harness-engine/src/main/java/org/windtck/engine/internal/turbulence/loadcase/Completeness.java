@@ -44,9 +44,12 @@ public final class Completeness {
   /** In seconds: rounding, and a last sample that is left out. */
   private static final double SLACK = 1;
 
+  private static final int MOST_NAMED = 4;
+
   private final TurbulenceSettings ordered;
   private final Map<RecordBin, ConditionSample> samples;
   private final List<String> gaps = new ArrayList<>();
+  private final List<String> shortSpeeds = new ArrayList<>();
 
   private Completeness(TurbulenceSettings ordered, Map<RecordBin, ConditionSample> samples) {
     this.ordered = ordered;
@@ -100,16 +103,22 @@ public final class Completeness {
                   ? ", on a grid that covers the rotor"
                   : ""));
     }
-    Finding finding =
-        Finding.of(
-            Verdict.FAIL,
-            gaps.get(0)
-                + (gaps.size() == 1
-                    ? ""
-                    : " (and " + NumberText.count(gaps.size() - 1L, "more gap") + ")"));
+    Finding finding = Finding.of(Verdict.FAIL, gaps.get(0) + others());
     return gaps.size() == 1
         ? finding
-        : finding.with(new Table("Gaps", "", List.of("gap"), gaps.stream().map(List::of).toList()));
+        : finding.with(
+            new Table(
+                "What is lacking", "", List.of("shortfall"), gaps.stream().map(List::of).toList()));
+  }
+
+  private String others() {
+    if (gaps.size() == 1) {
+      return "";
+    }
+    return shortSpeeds.size() == gaps.size()
+        ? "; there are also too few at "
+            + NumberText.some(shortSpeeds.subList(1, shortSpeeds.size()), MOST_NAMED)
+        : " (and " + NumberText.count(gaps.size() - 1L, "more shortfall") + ")";
   }
 
   /** Without ordered speeds, a storm has that of its class, and a range must have no hole. */
@@ -193,6 +202,7 @@ public final class Completeness {
               : lost;
     }
     if (records < wanted) {
+      shortSpeeds.add(NumberText.of(speed, "m/s"));
       gaps.add(
           NumberText.of(speed, "m/s")
               + " has "

@@ -186,8 +186,7 @@ public final class FileRows {
           && Math.abs(level - 1) > OFF_LEVEL
           && failed.stream().anyMatch(id -> id.startsWith("sigma-"))) {
         return Finding.of(
-            Verdict.FAIL,
-            "its turbulence is " + NumberText.percent(level) + " of what it is held to");
+            Verdict.FAIL, "its turbulence is " + NumberText.percent(level) + FileReport.OFF_LEVEL);
       }
       if (!failed.isEmpty() || faulty) {
         return Finding.of(

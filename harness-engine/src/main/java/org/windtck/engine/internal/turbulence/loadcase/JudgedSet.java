@@ -9,19 +9,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.windtck.api.WindClaim;
 import org.windtck.engine.internal.certificate.Check;
 import org.windtck.engine.internal.certificate.Condition;
 import org.windtck.engine.internal.certificate.ConditionReport;
+import org.windtck.engine.internal.certificate.Digest;
 import org.windtck.engine.internal.certificate.Finding;
 import org.windtck.engine.internal.certificate.NumberText;
+import org.windtck.engine.internal.certificate.Range;
 import org.windtck.engine.internal.certificate.Result;
 import org.windtck.engine.internal.certificate.Verdict;
 import org.windtck.engine.internal.turbulence.contract.RecordIdentity;
@@ -29,6 +30,7 @@ import org.windtck.engine.internal.turbulence.contract.SeenRecord;
 import org.windtck.engine.internal.turbulence.criteria.Criterion;
 import org.windtck.engine.internal.turbulence.criteria.LoadCaseAssessor;
 import org.windtck.engine.internal.turbulence.sampling.ConditionSample;
+import org.windtck.engine.internal.turbulence.sampling.KnockOn;
 import org.windtck.engine.internal.turbulence.settings.CriterionRules;
 import org.windtck.engine.internal.turbulence.settings.TurbulenceLevel;
 import org.windtck.engine.internal.verdict.Risks;
@@ -38,7 +40,12 @@ import org.windtck.engine.internal.verdict.Risks;
  * pooled.
  */
 public final class JudgedSet {
-  private static final int FAR_BEYOND = 4;
+
+  private static final int MOST_NAMED = 4;
+  private static final int FEW_RECORDS = 12;
+
+  /** What a correct generator needs at one speed, by the calibration. */
+  private static final Range USUAL_RECORDS = new Range(40, 200);
 
   private final Map<Condition, ConditionSample> samples;
   private final Optional<Condition> pooled;
@@ -72,6 +79,7 @@ public final class JudgedSet {
                     ? result.with(
                         result.finding().withDetail(Finding.POOLED, pooled.orElseThrow().label()))
                     : result));
+    results.replaceAll(KnockOn.among(List.copyOf(results)));
   }
 
   /** Returns the condition of some speeds together: with what all their own conditions share. */
@@ -151,7 +159,8 @@ public final class JudgedSet {
                 NumberText.count(samples.size(), "speed")
                     + " together"
                     + (sharedSeeds() > 0 ? "; records that share a seed count once" : ""),
-                List.of()));
+                List.of(),
+                List.copyOf(samples.keySet())));
   }
 
   private int allRecords() {
@@ -206,58 +215,68 @@ public final class JudgedSet {
 
   /** Sums the set up in a sentence. */
   public String summary() {
+    int unsound =
+        samples.values().stream()
+            .mapToInt(sample -> sample.contract().seen().size() - sample.records())
+            .sum();
     String name =
         pooled.orElseGet(() -> samples.keySet().iterator().next()).label()
             + " ("
             + (pooled.isPresent() ? NumberText.count(samples.size(), "speed") + ", " : "")
             + NumberText.count(allRecords(), "record")
+            + (unsound > 0 ? ", and " + unsound + " left out" : "")
             + "): ";
     return name
         + switch (Verdict.overall(results.stream().map(Result::counted))) {
           case PASS ->
               pooled.isPresent()
-                  ? "passes as a set. One speed alone need not have enough records for a verdict."
+                  ? "passes as a set. Where one speed has too few records, its result is left to the set: all speeds together decide."
                   : "passes.";
-          case FAIL ->
-              "fails "
-                  + results.stream()
-                      .filter(result -> result.verdict() == Verdict.FAIL)
-                      .map(result -> result.check().criterion())
-                      .distinct()
-                      .collect(Collectors.joining(", "))
-                  + ".";
+          case FAIL -> "fails " + failed() + ".";
           case INCONCLUSIVE, NOT_APPLICABLE ->
               "nothing wrong was found, but the evidence is too thin for a pass." + moreSeeds();
         };
   }
 
-  /**
-   * One estimate near a limit could ask for any number, so those far beyond the usual are left
-   * aside.
-   */
-  private String moreSeeds() {
-    long[] needed =
+  private String failed() {
+    List<String> criteria =
         results.stream()
-            .filter(result -> result.counted() == Verdict.INCONCLUSIVE)
-            .flatMap(
-                result -> Stream.ofNullable(result.finding().details().get(Finding.RECORDS_NEEDED)))
-            .mapToLong(Long::parseLong)
-            .sorted()
-            .toArray();
-    if (needed.length == 0) {
+            .filter(result -> result.verdict() == Verdict.FAIL)
+            .map(result -> result.check().spelledOut())
+            .distinct()
+            .toList();
+    return NumberText.some(criteria, MOST_NAMED);
+  }
+
+  /** A field of an hour gives six records. */
+  private double recordsPerField() {
+    return samples.values().stream()
+        .flatMap(sample -> sample.counted().stream())
+        .collect(Collectors.groupingBy(record -> record.identity().field(), Collectors.counting()))
+        .values()
+        .stream()
+        .mapToLong(Long::longValue)
+        .average()
+        .orElse(1);
+  }
+
+  private String moreSeeds() {
+    OptionalLong needed = Digest.recordsNeeded(results);
+    if (needed.isEmpty()) {
       return "";
     }
-    long most =
-        LongStream.of(needed)
-            .filter(each -> each <= FAR_BEYOND * needed[(needed.length - 1) / 2])
-            .max()
-            .orElseThrow();
-    long more = Math.max(1, most - distinctRecords());
-    return " About "
-        + (pooled.isPresent()
-            ? NumberText.count((more + samples.size() - 1) / samples.size(), "more seed")
-                + " at each speed, all distinct,"
-            : NumberText.count(more, "more seed"))
-        + " would decide.";
+    long more =
+        (long) Math.ceil(Math.max(1, needed.getAsLong() - distinctRecords()) / recordsPerField());
+    if (pooled.isPresent()) {
+      return " About "
+          + NumberText.count((more + samples.size() - 1) / samples.size(), "more seed")
+          + " at each speed, all distinct, would decide.";
+    }
+    // A few records promise too much, since their estimates will still move.
+    return distinctRecords() < FEW_RECORDS && needed.getAsLong() < USUAL_RECORDS.high()
+        ? " One speed alone usually needs "
+            + NumberText.of(USUAL_RECORDS)
+            + " ten-minute seeds; wide grids need the fewest."
+        : " About " + NumberText.count(more, "more seed") + " would decide.";
   }
 }

@@ -116,13 +116,16 @@ public final class CoherencePlot {
                   .toArray();
       layers.add(
           colour, SamplingBand.of(evidence, "", colour, reduced, WorkingScale.LINEAR, curve));
-      layers.add(
-          Layer.of(
-              colour == 0 ? "model" : "",
-              Layer.Mark.LINE,
-              Layer.REFERENCE,
-              reduced,
-              curve.apply(evidence.reference().expected())));
+      String name = evidence.prescribesShape() ? "model" : "recognised models";
+      for (Evidence accepted : evidence.accepted()) {
+        layers.add(
+            Layer.of(
+                colour == 0 && accepted.equals(evidence.accepted().get(0)) ? name : "",
+                Layer.Mark.LINE,
+                Layer.REFERENCE,
+                reduced,
+                curve.apply(accepted.reference().expected())));
+      }
       layers.add(
           Layer.of(
               separation.describe(),
@@ -133,7 +136,9 @@ public final class CoherencePlot {
     }
     double[] nearest = reduced(evidence, shown[0], bins.applyAsInt(shown[0]));
     for (Overlay overlay : evidence.overlays()) {
-      overlay.coherence(component, nearest).ifPresent(layers::add);
+      overlay
+          .coherence(evidence, component, evidence.spec().separations().get(shown[0]), nearest)
+          .ifPresent(layers::add);
     }
     return layers;
   }

@@ -1,11 +1,13 @@
 package org.windtck.engine.internal.turbulence.plots;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.windtck.analysis.internal.gust.GumbelFit;
 import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.certificate.Range;
@@ -23,22 +25,12 @@ public final class GustPlots {
 
   private GustPlots() {}
 
-  public static Chart histogram(String symbol, String axis, double[] values, double[] reference) {
+  /** Plots the distribution of some values against the model's, with any fitted curves. */
+  public static Chart histogram(
+      String symbol, String axis, double[] values, double[] reference, List<Layer> fits) {
     var range =
         DoubleStream.concat(Arrays.stream(values), Arrays.stream(reference)).summaryStatistics();
-    int bars = (int) Math.min(MOST_BARS, Math.max(10, Math.sqrt(values.length)));
-    double width = (range.getMax() - range.getMin()) / bars;
-    double[] centres =
-        IntStream.range(0, bars).mapToDouble(bar -> range.getMin() + (bar + 0.5) * width).toArray();
-    UnaryOperator<double[]> density =
-        data -> {
-          double[] heights = new double[bars];
-          for (double value : data) {
-            heights[Math.min(bars - 1, (int) ((value - range.getMin()) / width))] +=
-                1 / (data.length * width);
-          }
-          return heights;
-        };
+    Layer model = bars(reference, range, values.length);
     return new Chart(
         "Distribution of " + symbol,
         NumberText.count(values.length, "value")
@@ -47,10 +39,26 @@ public final class GustPlots {
             + " simulated Gaussian records of the model.",
         Axis.linear(axis),
         Axis.linear("probability density"),
-        List.of(
-            Layer.of("source", Layer.Mark.BARS, Layer.SOURCE, centres, density.apply(values)),
-            Layer.of(
-                "model", Layer.Mark.LINE, Layer.REFERENCE, centres, density.apply(reference))));
+        Stream.concat(
+                Stream.of(
+                    bars(values, range, values.length),
+                    Layer.of("model", Layer.Mark.LINE, Layer.REFERENCE, model.x(), model.y())),
+                fits.stream())
+            .toList());
+  }
+
+  /** Returns the density of values over a range, in as many bars as suit a sample of some size. */
+  public static Layer bars(double[] values, DoubleSummaryStatistics range, int size) {
+    int bars = (int) Math.min(MOST_BARS, Math.max(10, Math.sqrt(size)));
+    double width = (range.getMax() - range.getMin()) / bars;
+    double[] centres =
+        IntStream.range(0, bars).mapToDouble(bar -> range.getMin() + (bar + 0.5) * width).toArray();
+    double[] heights = new double[bars];
+    for (double value : values) {
+      heights[Math.min(bars - 1, (int) ((value - range.getMin()) / width))] +=
+          1 / (values.length * width);
+    }
+    return Layer.of("source", Layer.Mark.BARS, Layer.SOURCE, centres, heights);
   }
 
   public static Chart returnLevels(

@@ -24,12 +24,7 @@ public final class SpectrumPlot {
   public static Chart of(Evidence evidence, Component component, List<Layer> further) {
     FrequencyBins bins = evidence.spec().bins();
     double[] frequencies = bins.frequencies();
-    Function<Pool, double[]> weighted =
-        pool ->
-            IntStream.range(0, bins.count())
-                .mapToDouble(
-                    bin -> frequencies[bin] * pool.spectrum(component)[bin] / bins.lines(bin))
-                .toArray();
+    Function<Pool, double[]> weighted = pool -> weighted(pool, component);
     List<Layer> layers = new ArrayList<>();
     layers.add(
         SamplingBand.of(
@@ -41,7 +36,7 @@ public final class SpectrumPlot {
             pool -> Arrays.stream(weighted.apply(pool)).map(WorkingScale.LOG::working).toArray()));
     layers.add(
         Layer.of(
-            "model",
+            evidence.prescribesShape() ? "model" : "Kaimal, for comparison",
             Layer.Mark.LINE,
             Layer.REFERENCE,
             frequencies,
@@ -76,6 +71,14 @@ public final class SpectrumPlot {
         Axis.log("frequency f (Hz)"),
         Axis.log("f S(f) (m²/s²)"),
         layers);
+  }
+
+  /** Returns f S(f) in m²/s² at the frequency of each bin. */
+  public static double[] weighted(Pool pool, Component component) {
+    FrequencyBins bins = pool.spec().bins();
+    return IntStream.range(0, bins.count())
+        .mapToDouble(bin -> bins.frequency(bin) * pool.spectrum(component)[bin] / bins.lines(bin))
+        .toArray();
   }
 
   /** Plots the ratio in each octave, with its interval and the limits. */

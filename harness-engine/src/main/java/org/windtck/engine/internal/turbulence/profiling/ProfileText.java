@@ -4,8 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.windtck.api.Stability;
 import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.turbulence.settings.Profile;
 
@@ -16,16 +17,24 @@ public final class ProfileText {
   /** Measurements speak for heights within this share of their own. */
   private static final double HEIGHT_REACH = 0.1;
 
-  /** Turbines do not run below this speed in m/s. */
-  private static final double CUT_IN = 4;
-
   /** A bin with this many records has narrow enough limits to be tested by default. */
   private static final int WELL_KNOWN = 100;
 
   private ProfileText() {}
 
-  /** Returns the YAML for a file, given the id of the source that the cells come from. */
-  public static String of(Path file, String source, List<SiteCell> cells) {
+  /**
+   * Returns the YAML for a file.
+   *
+   * @param source the id of the source that the cells come from
+   * @param tested those of them that may be a generator's default
+   * @param stability what the records were selected for
+   */
+  public static String of(
+      Path file,
+      String source,
+      List<SiteCell> cells,
+      List<SiteCell> tested,
+      Optional<Stability> stability) {
     String stem =
         String.valueOf(file.getFileName())
             .replaceFirst("\\.[^.]*$", "")
@@ -43,11 +52,12 @@ public final class ProfileText {
                 "origin: The site's records with their sampling error, and WindTCK's tolerance",
                 "# Where a generator is tested, unless the plan says.",
                 "speeds: "
-                    + usualSpeeds(cells.stream().filter(cell -> cell.height() == top).toList()),
+                    + usualSpeeds(tested.stream().filter(cell -> cell.height() == top).toList()),
                 "hub-heights: [" + NumberText.exact(top) + "]",
                 "criteria:",
-                "  mean-speed: 2%",
-                "measured:"));
+                "  mean-speed: 2%"));
+    stability.ifPresent(kept -> lines.add(Stability.KEY + ": " + kept.id()));
+    lines.add("measured:");
     cells.forEach(cell -> add(cell, lines));
     return String.join("\n", lines) + "\n";
   }
@@ -55,16 +65,13 @@ public final class ProfileText {
   /** Returns the lowest, middle and highest of the speeds that matter and are well known. */
   private static List<String> usualSpeeds(List<SiteCell> cells) {
     List<SiteCell> chosen =
-        preferring(
-            preferring(cells, cell -> cell.speed() > CUT_IN), cell -> cell.records() >= WELL_KNOWN);
+        SiteCell.preferring(
+            SiteCell.preferring(cells, cell -> cell.speed() > SiteCell.CUT_IN),
+            cell -> cell.records() >= WELL_KNOWN);
     return IntStream.of(0, chosen.size() / 2, chosen.size() - 1)
         .distinct()
         .mapToObj(index -> NumberText.exact(chosen.get(index).speed()))
         .toList();
-  }
-
-  private static List<SiteCell> preferring(List<SiteCell> cells, Predicate<SiteCell> better) {
-    return cells.stream().anyMatch(better) ? cells.stream().filter(better).toList() : cells;
   }
 
   private static void add(SiteCell cell, List<String> lines) {

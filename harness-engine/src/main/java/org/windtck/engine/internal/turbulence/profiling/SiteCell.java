@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.windtck.analysis.internal.model.ExponentialCoherence;
 import org.windtck.analysis.internal.model.KaimalModel;
 import org.windtck.analysis.internal.spectral.LengthScaleFit;
@@ -22,8 +23,9 @@ import org.windtck.engine.internal.turbulence.evidence.Evidence;
  * that is like the site does not fail because the site's records were few.
  *
  * @param speed m/s, the middle of the bin
- * @param intensity σ₁/U at which the model's records hold the measured σ_u
- * @param model keys of the Kaimal model that fits
+ * @param intensity σ₁/U at which the model's records hold the measured σ_u; NaN where the model's
+ *     own keys fix σ
+ * @param model keys of the model that fits
  * @param criteria rules as YAML, by key
  */
 public record SiteCell(
@@ -36,17 +38,20 @@ public record SiteCell(
   /** Fewer records do not show their own scatter. */
   public static final int LEAST_RECORDS = 6;
 
-  private static final double SIGMA = 0.05;
-  private static final double LENGTH_SCALE = 0.15;
+  /** Turbines do not run below this speed in m/s. */
+  static final double CUT_IN = 4;
+
+  static final double SIGMA = 0.05;
+  static final double LENGTH_SCALE = 0.15;
   private static final double COHERENCE = 0.15;
-  private static final double CORRELATION = 0.1;
+  static final double CORRELATION = 0.1;
   private static final Map<String, Double> GUSTS =
       new TreeMap<>(Map.of("mean", 0.05, "cov", 0.2, "tail", 0.1));
 
   /** What a logger's k_p may be off by, since its conversion rests on the standard's L_u. */
   private static final double CONVERSION = 0.03;
 
-  private static final int CORRECTIONS = 3;
+  static final int CORRECTIONS = 3;
 
   /** Surveys the records of a condition at a speed in m/s. */
   public static SiteCell of(double speed, Evidence records) {
@@ -124,13 +129,7 @@ public record SiteCell(
                   ExponentialCoherence.IEC_C2));
     }
     model.put("length-scale", number(scale));
-    criteria.put(
-        "length-scale",
-        "{factors: ["
-            + number((1 - LENGTH_SCALE) * fit.interval().low() / fit.value())
-            + ", "
-            + number((1 + LENGTH_SCALE) * fit.interval().high() / fit.value())
-            + "]}");
+    criteria.put("length-scale", factors(fit, LENGTH_SCALE));
     return evidence;
   }
 
@@ -155,7 +154,7 @@ public record SiteCell(
     return Criteria.named(id).get(0);
   }
 
-  private static Optional<SiteEstimates.SiteFigure> measure(String id, Evidence evidence) {
+  static Optional<SiteEstimates.SiteFigure> measure(String id, Evidence evidence) {
     return Criteria.named(id).stream()
         .findFirst()
         .flatMap(criterion -> SiteEstimates.measure(criterion, evidence));
@@ -177,6 +176,20 @@ public record SiteCell(
         + ", "
         + number(high)
         + "]}";
+  }
+
+  /** Returns a rule that holds a source to the model, a tolerance beyond a figure's interval. */
+  static String factors(SiteEstimates.SiteFigure figure, double tolerance) {
+    return "{factors: ["
+        + number((1 - tolerance) * figure.interval().low() / figure.value())
+        + ", "
+        + number((1 + tolerance) * figure.interval().high() / figure.value())
+        + "]}";
+  }
+
+  /** Returns the better of some things, or all if none is. */
+  static <T> List<T> preferring(List<T> all, Predicate<T> better) {
+    return all.stream().anyMatch(better) ? all.stream().filter(better).toList() : all;
   }
 
   private static String number(double value) {

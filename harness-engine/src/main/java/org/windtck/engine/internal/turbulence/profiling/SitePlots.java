@@ -27,6 +27,7 @@ public final class SitePlots {
   /** More curves than this would hide each other. */
   private static final int MOST_CURVES = 5;
 
+  private static final String SIGMA = "σ_u";
   private static final Pattern GUST = Pattern.compile("gust-mean-([\\d.]+)s");
 
   /** A figure at one condition, with its interval and the profile's value. */
@@ -81,8 +82,13 @@ public final class SitePlots {
         add("k_p over " + gust.group(1) + " s", "", source, "", factors, plots);
       }
     }
-    add("σ_u", " (m/s)", source, "", values(own, "sigma-u"), plots);
+    add(SIGMA, " (m/s)", source, "", values(own, "sigma-u"), plots);
     return plots;
+  }
+
+  /** Says whether σ against speed is among some of these plots. */
+  public static boolean showsSigma(List<Exhibit> plots) {
+    return plots.stream().anyMatch(plot -> plot.title().startsWith(SIGMA));
   }
 
   private static List<Value> values(List<Result> results, String criterion) {

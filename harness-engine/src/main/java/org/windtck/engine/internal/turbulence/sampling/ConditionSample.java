@@ -76,6 +76,9 @@ public final class ConditionSample {
         speed,
         speedClaimed,
         new Contract(
+            spec,
+            ConditionTarget.of(settings, speed, OptionalDouble.empty(), spec.shape().hubHeight())
+                .model(),
             seeded,
             id ->
                 Optional.ofNullable(settings.rules().byKey().get(id))
@@ -132,7 +135,7 @@ public final class ConditionSample {
                         .mapToDouble(
                             quantity -> settings.order().stated(quantity, identity.claim()))
                         .toArray());
-    Optional<String> refusal = contract.admit(shape(), summary, identity, facts, records());
+    Optional<String> refusal = contract.admit(summary, identity, facts, records());
     if (refusal.isEmpty()) {
       groups.add(summary.totals(), speedClaimed ? facts : facts.movedTo(speed));
       forget();
@@ -278,7 +281,7 @@ public final class ConditionSample {
             Verdict.FAIL,
             pooled.measurement(),
             pooled.reason() + "; " + single.reason(),
-            pooled.details(),
+            pooled.causedBy(single.reason() + "; over all records, " + pooled.cause()).details(),
             Stream.concat(single.exhibits().stream(), pooled.exhibits().stream()).toList());
   }
 

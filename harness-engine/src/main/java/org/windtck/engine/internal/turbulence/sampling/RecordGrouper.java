@@ -227,7 +227,8 @@ public final class RecordGrouper {
           label + ": the hub height is not stated, and the points are not above ground");
     }
     Optional<RecordBin> claimed = sorter.claimedBy(record);
-    Optional<String> refusal = claimed.flatMap(this::refusal);
+    Optional<String> refusal =
+        claimed.flatMap(this::refusal).or(() -> sorter.otherStability(record));
     if (refusal.isPresent() || !claimed.map(wanted::test).orElse(true)) {
       int count = record.samples() / shape.samples();
       refusal.ifPresent(reason -> dropped.merge(reason, (long) count, Long::sum));

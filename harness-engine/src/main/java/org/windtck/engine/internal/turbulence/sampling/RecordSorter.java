@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.windtck.api.InputException;
 import org.windtck.api.Point;
+import org.windtck.api.Stability;
 import org.windtck.api.WindClaim;
 import org.windtck.api.WindRecord;
 import org.windtck.engine.internal.certificate.NumberText;
@@ -21,9 +22,16 @@ public final class RecordSorter {
   private final TurbulenceSettings ordered;
   private final HeldTo orderAlone;
   private final Optional<Claims> claims;
+  private final Optional<Stability> kept;
 
-  /** Without claims, every record is held to the order alone. */
-  public RecordSorter(TurbulenceSettings ordered, Optional<Claims> claims) {
+  /**
+   * Without claims, every record is held to the order alone.
+   *
+   * @param kept the stability that measured records must have, if they state one
+   */
+  public RecordSorter(
+      TurbulenceSettings ordered, Optional<Claims> claims, Optional<Stability> kept) {
+    this.kept = kept;
     this.ordered = ordered;
     this.orderAlone = HeldTo.of(ordered);
     this.claims = claims;
@@ -42,6 +50,21 @@ public final class RecordSorter {
   Optional<RecordBin> claimedBy(WindRecord record) {
     RecordShape shape = RecordShape.of(record, RecordShape.hubHeightOf(record));
     return RecordBin.claimedBy(record, shape, heldTo(shape, record.claim()));
+  }
+
+  /** Says why a record is left out for its stability, if it is. */
+  Optional<String> otherStability(WindRecord record) {
+    return kept.flatMap(
+        wanted ->
+            record
+                .stability()
+                .filter(found -> found != wanted)
+                .map(
+                    found ->
+                        found.id()
+                            + ", but the profile is of "
+                            + wanted.id()
+                            + " wind (-O stability=all keeps them)"));
   }
 
   /** Says how a record's claim contradicts the order, if it does. */
@@ -78,6 +101,8 @@ public final class RecordSorter {
             .claim(record.claim())
             .files(record.files());
     record.topFrequency().ifPresent(moved::measuredUpTo);
+    record.direction().ifPresent(moved::direction);
+    record.stability().ifPresent(moved::stability);
     double own = RecordShape.hubHeightOf(record);
     double shear = own == hub.z() ? 0 : ordered.order().stated(FlowQuantity.SHEAR, record.claim());
     if (record.meanSpeed().isPresent() && Double.isNaN(shear)) {

@@ -25,7 +25,8 @@ import org.windtck.engine.internal.certificate.NumberText;
 public final class Claims {
   /** The built-in profile of each model that files can claim. */
   private static final Map<String, String> PROFILES =
-      Map.of("kaimal", "iec-kaimal", "mann", "iec-mann");
+      Map.of(
+          "kaimal", "iec-kaimal", "mann", "iec-mann", "von-karman", "iec-von-karman", "npd", "npd");
 
   private static final Set<WindClaim.Key> OF_LEVEL =
       EnumSet.of(
@@ -37,7 +38,11 @@ public final class Claims {
           WindClaim.Key.ETM_C,
           WindClaim.Key.INTENSITY);
   private static final Set<WindClaim.Key> OF_MODEL =
-      EnumSet.of(WindClaim.Key.MODEL, WindClaim.Key.MANN_LENGTH_SCALE, WindClaim.Key.MANN_GAMMA);
+      EnumSet.of(
+          WindClaim.Key.MODEL,
+          WindClaim.Key.MANN_LENGTH_SCALE,
+          WindClaim.Key.MANN_GAMMA,
+          WindClaim.Key.REFERENCE_SPEED);
 
   /** Files print their figures to about this share. */
   private static final double PRINTED = 0.005;
@@ -76,7 +81,10 @@ public final class Claims {
         unused -> {
           HeldTo held = resolve(relevant, claim.origin(), speed);
           return distinct.computeIfAbsent(
-              List.of(held.loadCase(), held.settings().turbulence().condition(speed, 1, "")),
+              List.of(
+                  held.loadCase(),
+                  relevant.getOrDefault(WindClaim.Key.REFERENCE_SPEED, ""),
+                  held.settings().turbulence().condition(speed, 1, "")),
               key -> held);
         });
   }
@@ -95,9 +103,18 @@ public final class Claims {
               }
             });
     MannFamily mann = MannFamily.read(Options.located(tensor, origin));
-    TurbulenceSettings settings =
-        TurbulenceSettings.read(keys, tensor.isEmpty() ? profile : profile.with(mann), true)
-            .forModelledWind();
+    String reference = claim.get(WindClaim.Key.REFERENCE_SPEED);
+    if (!tensor.isEmpty()) {
+      profile = profile.with(mann);
+    } else if (reference != null && profile.model() instanceof ModelFamily.Npd) {
+      profile =
+          profile.with(
+              new ModelFamily.Npd(
+                  WindClaim.of(origin)
+                      .with(WindClaim.Key.REFERENCE_SPEED, reference)
+                      .number(WindClaim.Key.REFERENCE_SPEED)));
+    }
+    TurbulenceSettings settings = TurbulenceSettings.read(keys, profile, true).forModelledWind();
     TurbulenceLevel level = settings.turbulence();
     boolean ownIntensity =
         claim.containsKey(WindClaim.Key.INTENSITY)
@@ -110,7 +127,9 @@ public final class Claims {
             mann.stated().toString(),
             String.valueOf(level.offshore()),
             level.condition(null, 1, "").group(),
-            ownIntensity || level.intensity().isPresent() ? "TI" : level.className());
+            level.fixedBy().isPresent()
+                ? ""
+                : ownIntensity || level.intensity().isPresent() ? "TI" : level.className());
     return new HeldTo(
         settings,
         loadCase,
@@ -260,7 +279,7 @@ public final class Claims {
       keys.remove("class");
     }
     TurbulenceLevel claimed = TurbulenceLevel.read(Options.located(keys, claim.origin()));
-    return wanted.modelSigma().isPresent()
+    return wanted.fixedBy().isPresent()
             || Math.abs(claimed.sigma(speed) / wanted.sigma(speed) - 1) <= AGREEING
         ? Optional.empty()
         : Optional.of(claimed.describe(speed) + ", but " + wanted.describe(speed) + " is ordered");

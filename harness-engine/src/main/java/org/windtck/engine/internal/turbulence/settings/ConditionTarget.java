@@ -38,7 +38,7 @@ public record ConditionTarget(
             .at(
                 modelSpeed,
                 height,
-                settings.turbulenceAt(speed, height).sigma(modelSpeed),
+                settings.turbulenceAt(speed, height).sigma(modelSpeed, height),
                 settings.turbulence().edition());
     double recordsPerYear =
         settings
@@ -63,7 +63,7 @@ public record ConditionTarget(
             settings.overlays(),
             settings.order().loadBand(),
             new ConditionContext.Stated(
-                settings.turbulenceAt(speed, height).sigma(modelSpeed),
+                settings.turbulenceAt(speed, height).sigma(modelSpeed, height),
                 WindClaim.NONE,
                 Optional.empty(),
                 settings.hasClaims(),

@@ -1,10 +1,9 @@
 package org.windtck.engine.internal.turbulence.settings;
 
 import java.util.Optional;
-import java.util.OptionalDouble;
-import org.windtck.analysis.internal.mann.MannModel;
 import org.windtck.analysis.internal.mann.MannParameters;
 import org.windtck.analysis.internal.mann.StatedParameters;
+import org.windtck.analysis.internal.mann.TerrainFit;
 import org.windtck.analysis.internal.model.Edition;
 import org.windtck.analysis.internal.model.MannWindModel;
 import org.windtck.analysis.internal.model.WindModel;
@@ -20,25 +19,31 @@ record MannFamily(StatedParameters stated) implements ModelFamily {
       throw model.invalid(
           "alpha-epsilon", "needs 'length-scale' beside it, since only both together fix σ");
     }
+    if (stated.terrain().filter(terrain -> terrain.code() == TerrainFit.Code.ESDU).isPresent()) {
+      throw model.invalid(
+          TerrainFit.CODE_KEY,
+          "cannot be esdu in a profile: two of its constants are second-hand, and so must decide no verdict");
+    }
     return new MannFamily(stated);
   }
 
   @Override
   public WindModel at(double speed, double hubHeight, double sigma, Edition edition) {
-    return new MannWindModel(stated.complete(sigma, hubHeight), speed);
+    return new MannWindModel(stated.complete(speed, sigma, hubHeight), speed);
   }
 
   @Override
-  public OptionalDouble ownSigma() {
-    if (stated.alphaEpsilon().isEmpty()) {
-      return OptionalDouble.empty();
+  public Optional<String> ownSigma() {
+    if (stated.terrain().isPresent()) {
+      return Optional.of(
+          "The profile's roughness gives Mann's parameters at each speed and height, for flat ground and neutral air");
     }
-    MannParameters parameters =
-        new MannParameters(
-            stated.alphaEpsilon().orElseThrow(),
-            stated.lengthScale().orElseThrow(),
-            stated.gamma());
-    return OptionalDouble.of(MannModel.of(parameters).spectra().sigma(Component.U));
+    return stated.fixesSigma()
+        ? Optional.of(
+            "The profile's parameters give σ_u = "
+                + NumberText.of(at(1, 1, 1, Edition.THIRD).sigma(Component.U), "m/s")
+                + " at every speed")
+        : Optional.empty();
   }
 
   /**

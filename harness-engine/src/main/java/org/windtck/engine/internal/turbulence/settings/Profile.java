@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.windtck.analysis.internal.gust.SpeedClimate;
 import org.windtck.api.InputFile;
 import org.windtck.api.Options;
+import org.windtck.api.Stability;
 import org.windtck.engine.internal.plan.LimitSyntax;
 import org.windtck.engine.internal.plan.Plan;
 import org.windtck.engine.internal.plan.YamlFile;
@@ -25,6 +26,8 @@ import org.windtck.engine.internal.plan.YamlFile;
  *     model
  * @param grid the points for a generator unless the plan says
  * @param climate what gives the records of a year at each speed
+ * @param notJudged what its criteria leave open, as short texts
+ * @param stability of the measured wind, if its records were selected by it
  */
 public record Profile(
     String id,
@@ -36,11 +39,21 @@ public record Profile(
     List<InputFile> files,
     List<MeasuredCoverage> measured,
     Optional<RequestedGrid> grid,
-    Optional<SpeedClimate> climate) {
+    Optional<SpeedClimate> climate,
+    Optional<Stability> stability,
+    List<String> notJudged) {
 
   /** The ids of the built-in profiles; the first is the default. */
   public static final List<String> BUILT_IN =
-      List.of("iec-kaimal", "iec-mann", "great-belt", "hovsore", "lysefjord");
+      List.of(
+          "iec-kaimal",
+          "iec-mann",
+          "iec-von-karman",
+          "iec-general",
+          "npd",
+          "great-belt",
+          "hovsore",
+          "lysefjord");
 
   private static final int FORMAT = 1;
 
@@ -82,13 +95,20 @@ public record Profile(
     }
     String title = file.text("title").orElse(id);
     LimitSyntax reader = new LimitSyntax(file.text("origin").orElse(author), false);
-    ModelFamily model = ModelFamily.read(file.section("model"));
+    Optional<Profile> base = base(file);
+    ModelFamily own = ModelFamily.read(file.section("model"));
+    ModelFamily model = base.filter(any -> !file.has("model")).map(Profile::model).orElse(own);
+    List<String> notJudged =
+        file.has("not-judged") || base.isEmpty()
+            ? file.texts("not-judged")
+            : base.get().notJudged();
     List<MeasuredCoverage> measured =
         file.sections("measured").stream()
             .map(entry -> MeasuredCoverage.read(entry, model, reader))
             .toList();
     CriterionRules rules =
-        new CriterionRules(Map.of())
+        base.map(Profile::rules)
+            .orElse(new CriterionRules(Map.of()))
             .with(file.section("criteria"), reader)
             .withPlacesFor(measured.stream().map(MeasuredCoverage::rules).toList());
     List<Double> speeds = TurbulenceSettings.speedsIn(file);
@@ -99,6 +119,7 @@ public record Profile(
             ? Optional.of(RequestedGrid.read(points, Double.MAX_VALUE))
             : Optional.empty();
     Optional<SpeedClimate> climate = climate(file);
+    Optional<Stability> stability = file.choice(Stability.KEY, Stability.class);
     file.rejectUnknownKeys();
     if (rules.byKey().keySet().stream().anyMatch(key -> key.endsWith("-rotor"))) {
       throw file.invalid(
@@ -118,7 +139,27 @@ public record Profile(
         files,
         measured.stream().map(each -> each.with(rules.under(each.rules()))).toList(),
         grid,
-        climate);
+        climate,
+        stability,
+        notJudged);
+  }
+
+  /** Returns the built-in profile whose criteria a file starts from. */
+  private static Optional<Profile> base(Options file) {
+    return file.text("extends")
+        .map(
+            id ->
+                Optional.of(id)
+                    .filter(BUILT_IN::contains)
+                    .map(Profile::builtIn)
+                    .filter(base -> base.measured().isEmpty())
+                    .orElseThrow(
+                        () ->
+                            file.invalid(
+                                "extends",
+                                "must name a built-in profile of a model, such as iec-mann, but is '"
+                                    + id
+                                    + "'")));
   }
 
   private static Optional<SpeedClimate> climate(Options file) {
@@ -135,7 +176,19 @@ public record Profile(
 
   /** Returns the profile with another model. */
   Profile with(ModelFamily other) {
-    return new Profile(id, title, other, rules, speeds, hubHeights, files, measured, grid, climate);
+    return new Profile(
+        id,
+        title,
+        other,
+        rules,
+        speeds,
+        hubHeights,
+        files,
+        measured,
+        grid,
+        climate,
+        stability,
+        notJudged);
   }
 
   /** Returns every model that the profile has. */

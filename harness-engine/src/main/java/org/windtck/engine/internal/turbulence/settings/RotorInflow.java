@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.windtck.analysis.internal.model.Edition;
 import org.windtck.analysis.internal.model.KaimalModel;
 import org.windtck.analysis.internal.model.WindModel;
 import org.windtck.api.Options;
@@ -33,9 +34,12 @@ public record RotorInflow(OptionalDouble rotorRadius, boolean nearWake) {
     if (radius < 1 || radius > 300) {
       throw options.invalid("rotor-radius", "must lie from 1 to 300 m");
     }
-    if (inflow.nearWake && profile.models().anyMatch(MannFamily.class::isInstance)) {
+    if (inflow.nearWake
+        && !profile
+            .models()
+            .allMatch(family -> family.at(11, 90, 1, Edition.THIRD) instanceof KaimalModel)) {
       throw options.invalid(
-          "near-wake", "is known for the Kaimal L_u alone, but the profile has the Mann model");
+          "near-wake", "is known for the Kaimal L_u alone, but the profile has another model");
     }
     if (inflow.rotorRadius.isEmpty()) {
       Options limits = options.section("limits");

@@ -14,6 +14,7 @@ import org.windtck.analysis.internal.model.Edition;
 import org.windtck.analysis.internal.model.TurbineClass;
 import org.windtck.analysis.internal.model.TurbulenceClass;
 import org.windtck.analysis.internal.model.WindType;
+import org.windtck.api.Component;
 import org.windtck.api.Options;
 import org.windtck.engine.internal.certificate.Condition;
 import org.windtck.engine.internal.certificate.NumberText;
@@ -25,8 +26,7 @@ import org.windtck.engine.internal.certificate.NumberText;
  * @param intensity where it is stated, the class is not used
  * @param assumed whether neither is given, so that the default class applies
  * @param assumesTurbine whether no turbine class is given, so that class I applies
- * @param modelSigma σ_u in m/s where the profile's model fixes it; class and intensity are then not
- *     used
+ * @param fixedBy the profile's model, where it fixes σ; class and intensity are then not used
  */
 public record TurbulenceLevel(
     WindType windType,
@@ -35,7 +35,7 @@ public record TurbulenceLevel(
     Optional<IntensityTable> intensity,
     boolean assumed,
     boolean assumesTurbine,
-    OptionalDouble modelSigma) {
+    Optional<ModelFamily> fixedBy) {
   /** The keys that are read here. */
   public static final Set<String> KEYS =
       Set.of(
@@ -55,6 +55,11 @@ public record TurbulenceLevel(
 
   /** Reads the keys. A load case gives the wind type. */
   public static TurbulenceLevel read(Options keys) {
+    return read(keys, Edition.THIRD);
+  }
+
+  /** Reads them, with the edition that applies where none is given and it has such wind. */
+  static TurbulenceLevel read(Options keys, Edition usual) {
     Options split = withClassesApart(keys);
     if (split.has(CLASS) && keys.has(IntensityTable.KEY)) {
       throw keys.invalid(IntensityTable.KEY, "and 'class' exclude each other; give one");
@@ -75,7 +80,12 @@ public record TurbulenceLevel(
     WindType type = windType(keys);
     Edition edition =
         Edition.of(
-            (int) keys.integer("edition", 2, 4).orElse(named == TurbulenceClass.A_PLUS ? 4 : 3));
+            (int)
+                keys.integer("edition", 2, 4)
+                    .orElse(
+                        named == TurbulenceClass.A_PLUS
+                            ? 4
+                            : usual.has(named) && type == WindType.NTM ? usual.number() : 3));
     if (!edition.has(named) || (edition == Edition.SECOND && type != WindType.NTM)) {
       throw keys.invalid(
           "edition",
@@ -99,7 +109,7 @@ public record TurbulenceLevel(
         intensity,
         open,
         turbine.isEmpty(),
-        OptionalDouble.empty());
+        Optional.empty());
   }
 
   private static WindType windType(Options keys) {
@@ -151,10 +161,10 @@ public record TurbulenceLevel(
 
   /** Returns the turbulence that applies with a profile's model. */
   TurbulenceLevel under(ModelFamily model) {
-    OptionalDouble own = model.ownSigma();
-    return own.isEmpty()
+    return model.ownSigma().isEmpty()
         ? this
-        : new TurbulenceLevel(windType, design, offshore, intensity, false, assumesTurbine, own);
+        : new TurbulenceLevel(
+            windType, design, offshore, intensity, false, assumesTurbine, Optional.of(model));
   }
 
   /** Returns the turbulence that has a site's intensity, unless the plan states its own. */
@@ -167,28 +177,29 @@ public record TurbulenceLevel(
             Optional.of(IntensityTable.of(ofSite.getAsDouble())),
             false,
             assumesTurbine,
-            modelSigma)
+            fixedBy)
         : this;
   }
 
   /** Returns what a report must say of where σ comes from, if its conditions do not show it. */
   public Optional<String> note() {
-    return modelSigma.stream()
-        .mapToObj(
-            sigma ->
-                "The profile's parameters give σ_u = "
-                    + NumberText.of(sigma, "m/s")
-                    + " at every speed; no turbulence class or intensity is used.")
-        .findFirst();
+    return fixedBy
+        .flatMap(ModelFamily::ownSigma)
+        .map(how -> how + "; no turbulence class or intensity is used.");
   }
 
-  /** Returns σ₁ in m/s at a hub speed in m/s. */
+  /** Returns the σ₁ of the class or the intensity in m/s, at a hub speed in m/s. */
   public double sigma(double speed) {
-    return modelSigma.orElseGet(
-        () ->
-            intensity
-                .map(stated -> stated.at(speed) * speed)
-                .orElseGet(() -> windType.sigma(design, speed)));
+    return intensity
+        .map(stated -> stated.at(speed) * speed)
+        .orElseGet(() -> windType.sigma(design, speed));
+  }
+
+  /** Returns that, or the model's own σ_u at a hub height in metres. */
+  public double sigma(double speed, double hubHeight) {
+    return fixedBy
+        .map(model -> model.at(speed, hubHeight, 1, edition()).sigma(Component.U))
+        .orElseGet(() -> sigma(speed));
   }
 
   /** Describes the level at a speed in m/s, with its σ₁. */
@@ -203,7 +214,7 @@ public record TurbulenceLevel(
 
   /** Returns the classes, unless an intensity or the model gives σ₁. */
   Optional<WindType.Design> classes() {
-    return Optional.of(design).filter(any -> modelSigma.isEmpty() && intensity.isEmpty());
+    return Optional.of(design).filter(any -> fixedBy.isEmpty() && intensity.isEmpty());
   }
 
   /** Returns the edition of IEC 61400-1. */
@@ -250,7 +261,7 @@ public record TurbulenceLevel(
         speed,
         hubHeight,
         byClass ? className() : null,
-        speed == null || modelSigma.isPresent()
+        speed == null || fixedBy.isPresent()
             ? null
             : intensity.map(stated -> stated.at(speed)).orElse(null),
         words.toString());

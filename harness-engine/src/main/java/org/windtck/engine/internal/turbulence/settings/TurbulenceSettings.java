@@ -66,7 +66,7 @@ public record TurbulenceSettings(
   }
 
   static TurbulenceSettings read(Options options, Profile profile, boolean hasClaims) {
-    TurbulenceLevel level = TurbulenceLevel.read(options);
+    TurbulenceLevel level = TurbulenceLevel.read(options, profile.model().usualEdition());
     SetOrder order = SetOrder.read(options, level);
     List<Double> speeds = speedsIn(options);
     List<Double> heights = hubHeightsIn(options);
@@ -117,14 +117,21 @@ public record TurbulenceSettings(
   /** Returns how strong the turbulence should be at a speed in m/s and a height in m. */
   public TurbulenceLevel turbulenceAt(double speed, double height) {
     return MeasuredCoverage.nearest(measured, speed, height)
-        .map(coverage -> turbulence.orAt(coverage.intensity()))
+        .map(
+            coverage ->
+                turbulence.assumed() && coverage.intensity().isEmpty()
+                    ? turbulence.under(coverage.model())
+                    : turbulence.orAt(coverage.intensity()))
         .orElse(turbulence);
   }
 
   /** Says whether the default class stands in for one that the plan should perhaps give. */
   public boolean assumesClass() {
     return turbulence.assumed()
-        && measured.stream().allMatch(coverage -> coverage.intensity().isEmpty());
+        && measured.stream()
+            .allMatch(
+                coverage ->
+                    coverage.intensity().isEmpty() && coverage.model().ownSigma().isEmpty());
   }
 
   /** Says how a speed in m/s and a height in m lie outside what was measured, if they do. */

@@ -1,13 +1,22 @@
 package org.windtck.engine.internal.turbulence.summary;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
+import org.windtck.analysis.internal.model.PointPair;
 import org.windtck.analysis.internal.model.WindModel;
 import org.windtck.analysis.internal.spectral.ExpectedPeriodogram;
 import org.windtck.analysis.internal.spectral.Welch;
 import org.windtck.api.Component;
+import org.windtck.api.Point;
 
 /** The expectation of a record's totals under a model, without simulation. */
 final class ExpectedTotals {
@@ -20,17 +29,27 @@ final class ExpectedTotals {
         density -> ExpectedPeriodogram.of(density, shape.samples(), shape.timeStep(), periodic);
     for (int c = 0; c < shape.components(); c++) {
       Component component = Component.values()[c];
-      double[] lines = periodogram.apply(frequency -> model.spectrum(component, frequency));
+      Function<WindModel, double[]> linesOf =
+          once(local -> periodogram.apply(frequency -> local.spectrum(component, frequency)));
+      double[] lines = mean(spec.probePoints().stream().map(point -> model.at(point.z())), linesOf);
       totals.spectra()[c] = spec.bins().sum(lines);
-      totals.covariances()[c][c] = Arrays.stream(totals.spectra()[c]).sum() / shape.duration();
       if (component == Component.U) {
         System.arraycopy(lines, 1, totals.lowLines(), 0, totals.lowLines().length);
       }
+      Function<WindModel, double[]> variance =
+          once(
+              local ->
+                  new double[] {
+                    Arrays.stream(spec.bins().sum(linesOf.apply(local))).sum() / shape.duration()
+                  });
+      totals.covariances()[c][c] =
+          mean(shape.points().stream().map(point -> model.at(point.z())), variance)[0];
+      Arrays.setAll(
+          totals.pointVariances()[c],
+          point -> variance.apply(model.at(shape.points().get(point).z()))[0]);
     }
     Arrays.fill(totals.pointMeans(), model.speed());
-    for (int c = 0; c < shape.components(); c++) {
-      Arrays.fill(totals.pointVariances()[c], totals.covariances()[c][c]);
-    }
+
     if (shape.has(Component.W)) {
       Totals.addScaled(
           totals.uwCospectrum(), spec.bins().sum(periodogram.apply(model::uwCospectrum)), 1);
@@ -39,14 +58,33 @@ final class ExpectedTotals {
     }
     for (int c = 0; c < spec.crossComponents(); c++) {
       Component component = Component.values()[c];
-      Arrays.fill(
+      Function<WindModel, double[]> atProbe =
+          once(local -> forCoherence(f -> local.spectrum(component, f), spec, periodic));
+      Arrays.setAll(
           totals.probeSpectra()[c],
-          forCoherence(f -> model.spectrum(component, f), spec, periodic));
+          probe -> atProbe.apply(model.at(spec.probePoints().get(probe).z())));
       IntStream.range(0, spec.separations().size())
           .parallel()
           .forEach(index -> addCross(model, spec, periodic, component, index, totals));
     }
     return totals;
+  }
+
+  /** Works a figure out once for each height at which the model differs. */
+  static Function<WindModel, double[]> once(Function<WindModel, double[]> figure) {
+    Map<WindModel, double[]> known = new HashMap<>();
+    return local -> known.computeIfAbsent(local, figure);
+  }
+
+  private static <K> double[] mean(Stream<K> places, Function<K, double[]> figure) {
+    Map<K, Long> counts =
+        places.collect(
+            Collectors.groupingBy(place -> place, LinkedHashMap::new, Collectors.counting()));
+    double all = counts.values().stream().mapToLong(count -> count).sum();
+    return counts.entrySet().stream()
+        .map(each -> MathArrays.scale(each.getValue() / all, figure.apply(each.getKey())))
+        .reduce(MathArrays::ebeAdd)
+        .orElseThrow();
   }
 
   private static double[] forCoherence(
@@ -68,12 +106,17 @@ final class ExpectedTotals {
       Totals totals) {
     RecordShape shape = spec.shape();
     Separation apart = spec.separations().get(index);
-    DoubleUnaryOperator co =
-        f -> model.spectrum(component, f) * model.coherence(component, f, apart.dy(), apart.dz());
-    Totals.addScaled(
-        totals.coSpectra()[component.ordinal()][index],
-        forCoherence(co, spec, periodic),
-        apart.pairs().size());
+    List<Point> probes = spec.probePoints();
+    double[] co =
+        mean(
+            apart.pairs().stream()
+                .map(
+                    pair ->
+                        PointPair.of(model, probes.get(pair.lower()), probes.get(pair.upper()))),
+            pair ->
+                forCoherence(
+                    f -> pair.cospectrum(component, f, apart.dy(), apart.dz()), spec, periodic));
+    Totals.addScaled(totals.coSpectra()[component.ordinal()][index], co, apart.pairs().size());
     if (apart.dz() > 0 && model.isTilted()) {
       DoubleUnaryOperator quad =
           f ->

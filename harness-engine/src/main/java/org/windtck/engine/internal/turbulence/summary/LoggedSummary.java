@@ -65,7 +65,8 @@ public final class LoggedSummary {
                     Double.NaN,
                     Double.NaN)),
             new double[0],
-            new double[0]),
+            new double[0],
+            SiteFacts.ofDirection(logged.direction().orElse(Double.NaN))),
         null);
   }
 }

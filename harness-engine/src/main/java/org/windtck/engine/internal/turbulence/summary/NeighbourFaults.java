@@ -36,7 +36,7 @@ public final class NeighbourFaults {
   private NeighbourFaults() {}
 
   static Optional<RecordFault> find(SummarySpec spec, FieldMaps maps) {
-    return IntStream.range(0, maps.changes() < LEAST_CHANGES ? 0 : spec.shape().components())
+    return IntStream.range(0, maps.changes() < LEAST_CHANGES ? 0 : maps.correlations().length)
         .boxed()
         .flatMap(
             c ->

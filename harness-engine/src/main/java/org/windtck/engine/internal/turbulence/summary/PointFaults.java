@@ -33,7 +33,7 @@ final class PointFaults {
   /** Compares each point with the probes, which the other criteria hold to the model. */
   static Optional<RecordFault> roughness(SummarySpec spec, FieldMaps maps) {
     RecordShape shape = spec.shape();
-    for (int c = 0; c < shape.components() && shape.points().size() > 1; c++) {
+    for (int c = 0; c < maps.steps().length && shape.points().size() > 1; c++) {
       double[] sigmas = Arrays.stream(maps.steps()[c]).map(Math::sqrt).toArray();
       double usual =
           Robust.median(Arrays.stream(spec.probes()).mapToDouble(probe -> sigmas[probe]).toArray());

@@ -28,7 +28,8 @@ public record RecordFacts(
     double topFrequency,
     List<Strength> strengths,
     double[] rotorRanges,
-    double[] statedFlow) {
+    double[] statedFlow,
+    SiteFacts site) {
   /** The most that {@link #endJump} averages in records that are whole periods. */
   public static final double PERIODIC_END_JUMP = 2.5;
 
@@ -51,7 +52,8 @@ public record RecordFacts(
         topFrequency,
         strengths,
         rotorRanges,
-        statedFlow);
+        statedFlow,
+        site);
   }
 
   /** Returns the facts with the mean wind that the record is held to. */
@@ -65,6 +67,7 @@ public record RecordFacts(
         topFrequency,
         strengths,
         rotorRanges,
-        stated);
+        stated,
+        site);
   }
 }

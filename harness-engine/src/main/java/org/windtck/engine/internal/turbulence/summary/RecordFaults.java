@@ -7,14 +7,21 @@ import org.windtck.api.Component;
 import org.windtck.engine.internal.certificate.NumberText;
 
 /** Finds what no real wind does: values that are not finite, do not vary, or come round again. */
-final class RecordFaults {
+public final class RecordFaults {
   /** A variance below this share of the grid's median is that of rounding alone. */
   private static final double DEAD_SHARE = 1e-6;
 
   /** A series repeats itself if it does so for this share of the record. */
   private static final double LEAST_SHARE = 0.1;
 
+  private static final String DEAD = " is dead (it does not vary) at ";
+
   private RecordFaults() {}
+
+  /** Says whether a fault is only that a component does not vary. */
+  public static boolean isDead(RecordFault fault, Component component) {
+    return fault.text().startsWith(component.symbol() + DEAD);
+  }
 
   static Optional<String> notFinite(RecordShape shape, List<Moments> moments) {
     for (int c = 0; c < shape.components(); c++) {
@@ -38,7 +45,7 @@ final class RecordFaults {
         .flatMap(
             c ->
                 Places.where(shape, point -> moments.get(point).variance(c) <= least)
-                    .map(where -> symbol(c) + " is dead (it does not vary) at " + where)
+                    .map(where -> symbol(c) + DEAD + where)
                     .stream())
         .toList();
   }

@@ -116,4 +116,9 @@ public record RecordShape(
   private static double span(double[] axis) {
     return axis[axis.length - 1] - axis[0];
   }
+
+  /** Returns the heights of the rows in metres, from the lowest. */
+  public double[] heights() {
+    return points.stream().mapToDouble(Point::z).distinct().sorted().toArray();
+  }
 }

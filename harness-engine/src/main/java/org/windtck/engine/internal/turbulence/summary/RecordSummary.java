@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param label what messages call the record
  * @param finite whether all its values are; if not, only its faults mean anything
- * @param faults those that show in this record alone
+ * @param faults those that show in this record alone, but for those in its maps
  * @param fingerprints a hash of each component's values; zero for one that never varies
  * @param signatures of each component of modelled wind, by which a copy is known
  * @param maps of modelled wind

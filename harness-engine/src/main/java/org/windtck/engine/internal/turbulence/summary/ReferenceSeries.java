@@ -2,6 +2,7 @@ package org.windtck.engine.internal.turbulence.summary;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.windtck.analysis.internal.gust.GustFactor;
+import org.windtck.analysis.internal.model.WindModel;
 import org.windtck.analysis.internal.spectral.Fourier;
 import org.windtck.analysis.internal.stats.Seeds;
 import org.windtck.analysis.internal.synthesis.Amplitudes;
@@ -115,11 +117,22 @@ public final class ReferenceSeries {
    * load case.
    */
   private <T> List<T> simulate(Component component, int count, Function<double[], T> figure) {
-    VeersSynthesis synthesis = reference.synthesis(component, spec.probePoints().subList(0, 1));
+    Map<WindModel, VeersSynthesis> byHeight = new HashMap<>();
+    List<VeersSynthesis> syntheses =
+        spec.probePoints().stream()
+            .map(
+                point ->
+                    byHeight.computeIfAbsent(
+                        reference.model().at(point.z()),
+                        local -> reference.synthesis(component, List.of(point))))
+            .toList();
     long first = few ? Seeds.derive(0, Double.doubleToLongBits(speed)) : 0;
     return IntStream.range(0, count / reference.cuts())
         .parallel()
-        .mapToObj(seed -> synthesis.generate(first + seed, Amplitudes.GAUSSIAN)[0])
+        .mapToObj(
+            seed ->
+                syntheses.get(seed % syntheses.size())
+                    .generate(first + seed, Amplitudes.GAUSSIAN)[0])
         .flatMap(
             series ->
                 IntStream.range(0, reference.cuts())

@@ -64,15 +64,13 @@ public final class Summarizer {
                 : label + " from " + NumberText.of(index * spec.shape().duration(), "s");
         Sweep sweep =
             new Sweep(spec, frames, spec.neighbourWindow(speed), index == count - 1 ? leftOver : 0);
-        summaries.add(
-            new Summarizer(spec, sweep)
-                .summary(name, record.topFrequency().orElse(Double.POSITIVE_INFINITY)));
+        summaries.add(new Summarizer(spec, sweep).summary(name, record));
       }
     }
     return summaries;
   }
 
-  private RecordSummary summary(String label, double topFrequency) {
+  private RecordSummary summary(String label, WindRecord record) {
     long[] fingerprints = components().mapToLong(c -> fingerprint(raw, c, series[c])).toArray();
     Optional<String> notFinite = RecordFaults.notFinite(shape, raw);
     double[][] steps = components().mapToObj(this::meanSquareSteps).toArray(double[][]::new);
@@ -90,12 +88,9 @@ public final class Summarizer {
             .filter(any -> modelled)
             .map(ofProbes -> Signature.of(spec, ofProbes))
             .toList();
-    RecordFacts facts = facts(steps, topFrequency);
+    RecordFacts facts = facts(steps, record);
     FieldMaps maps = modelled ? maps(steps, facts) : null;
-    // A spike or a frozen stretch would also show in the maps, under a wrong name.
-    if (maps != null && faults.isEmpty()) {
-      faults.addAll(maps.faults(spec));
-    }
+
     return new RecordSummary(
         label,
         notFinite.isEmpty(),
@@ -186,7 +181,8 @@ public final class Summarizer {
   }
 
   /** Takes what needs the series, then transforms them. */
-  private RecordFacts facts(double[][] steps, double topFrequency) {
+  private RecordFacts facts(double[][] steps, WindRecord record) {
+    double topFrequency = record.topFrequency().orElse(Double.POSITIVE_INFINITY);
     int samples = shape.samples();
     double atHub = spec.atHub(totals.pointMeans());
     double speed =
@@ -222,6 +218,7 @@ public final class Summarizer {
                                 1.0 / series[c].length)));
     MeanFlow flow =
         MeanFlow.of(spec, raw, totals.pointMeans(), endJump < RecordFacts.PERIODIC_END_JUMP);
+    SiteFacts site = SiteFacts.of(spec, record, series[0], speed);
     ProbeSpectra.add(spec, series, totals);
     double[] scales =
         Arrays.stream(series[0])
@@ -251,7 +248,8 @@ public final class Summarizer {
         topFrequency,
         strengths,
         addRotor(flow),
-        new double[0]);
+        new double[0],
+        site);
   }
 
   /**

@@ -7,6 +7,7 @@ model:
   length-scale: 306
 measured:
   - {speeds: [10, 12], hub-heights: [80, 100]}
+stability: neutral
 # It gives 7130 records a year from 10 to 12 m/s.
 weibull: {scale: 9, shape: 2.3}
 speeds: [11]
