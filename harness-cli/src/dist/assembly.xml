@@ -36,6 +36,7 @@
         <include>examples/**</include>
       </includes>
       <excludes>
+        <exclude>docs/screenshots</exclude>
         <exclude>**/target/**</exclude>
         <exclude>**/windtck-report/**</exclude>
       </excludes>
