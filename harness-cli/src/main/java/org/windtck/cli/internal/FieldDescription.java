@@ -156,7 +156,7 @@ final class FieldDescription implements FileDescription {
             "fault")
         .say(
             view().looksLike(),
-            "One file is too little for a pass, which takes the folder of its load case.");
+            "This is no verdict. A pass usually takes the whole folder of a load case.");
   }
 
   private List<PointStatistics> somePoints() {

@@ -14,6 +14,7 @@ import org.windtck.engine.internal.certificate.Certificate;
 import org.windtck.engine.internal.certificate.Check;
 import org.windtck.engine.internal.certificate.Digest;
 import org.windtck.engine.internal.certificate.Result;
+import org.windtck.engine.internal.certificate.SourceReport;
 import org.windtck.engine.internal.certificate.Verdict;
 import org.windtck.engine.internal.examination.Progress;
 import org.windtck.engine.internal.runner.ReportFolder;
@@ -124,7 +125,7 @@ record SuiteExecution(
         .forEach(
             source ->
                 source.notes().stream()
-                    .filter(note -> note.startsWith("Warning"))
+                    .filter(SourceReport::isWarning)
                     .forEach(note -> say(source.name() + ": " + note)));
     Digest.of(certificate).causes().forEach(cause -> say(cause.whose() + ": " + cause.sentence()));
     say(

@@ -40,7 +40,7 @@ public record FilePage(
             .element("p", lead, "class", "wt-lead");
     faults.forEach(fault -> body.element("p", "Fault: " + fault, "class", "wt-reason wt-fail"));
     body.open("p", "class", "wt-muted")
-        .text("This page gives no verdict, and one file is thin evidence. To have it judged: ")
+        .text("This page gives no verdict. To have the file judged: ")
         .element("code", next)
         .close()
         .close();
