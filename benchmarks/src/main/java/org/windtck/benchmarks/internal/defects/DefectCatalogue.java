@@ -158,7 +158,12 @@ public final class DefectCatalogue {
             "tone",
             "spectrum-u",
             "tone",
-            after(field -> field.addToU(time -> 0.6 * Math.sin(TWO_PI * 0.3 * time)))));
+            after(field -> field.addToU(time -> 0.6 * Math.sin(TWO_PI * 0.3 * time)))),
+        Defect.gross(
+            "tone-above-load-band",
+            "spectrum-high",
+            "tone",
+            field -> field.addToU(time -> 1.2 * Math.sin(TWO_PI * 2.2 * time))));
   }
 
   private static List<Defect> coherence() {

@@ -290,7 +290,14 @@ final class FieldDefects {
                     "shear",
                     "upside down",
                     recipe -> recipe.mean(z -> recipe.powerLaw(180 - z)))
-                .with("shear", 0.2))
+                .with("shear", 0.2),
+            gross(
+                    "upflow-downwards",
+                    "upflow",
+                    "opposite sign",
+                    field -> field.map(W, value -> value - 11 * Math.tan(Math.toRadians(8))))
+                .with("upflow", 8),
+            gross("yaw-left-out", "yaw", "not turned at all", field -> {}).with("yaw", 10))
         .map(defect -> defect.with("records", 6))
         .toList();
   }

@@ -23,6 +23,9 @@ public final class CopyFinder<T> {
   /** Independent records agree so well over so many changes less often than once in 10²⁰ times. */
   private static final double SAME = 0.95;
 
+  /** The lags at which a record is held against itself: half the period of a slow tone. */
+  private static final int ECHO_LAGS = 60;
+
   private final Map<Integer, List<Landmark<T>>> index = new HashMap<>();
   private int kept;
 
@@ -47,12 +50,16 @@ public final class CopyFinder<T> {
   public Optional<Copy<T>> match(Signature signature, T owner) {
     byte[] changes = signature.changes();
     int[] steps = landmarks(changes);
+    double least = Double.NaN;
     for (int step : steps) {
       for (int direction : new int[] {1, -1}) {
         for (Landmark<T> earlier :
             index.getOrDefault(pattern(changes, step, direction), List.of())) {
           double correlation = correlation(earlier, changes, step, direction);
-          if (Math.abs(correlation) > SAME) {
+          if (Math.abs(correlation) > SAME && Double.isNaN(least)) {
+            least = Math.max(SAME, 1 - (1 - echo(changes)) / 4);
+          }
+          if (Math.abs(correlation) >= least) {
             return Optional.of(
                 new Copy<>(
                     earlier.owner(),
@@ -71,6 +78,18 @@ public final class CopyFinder<T> {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * Returns how well a record agrees with a later part of itself. Independent records with one
+   * strong tone agree just as well with each other, so a copy must do far better.
+   */
+  private static double echo(byte[] changes) {
+    Landmark<String> start = new Landmark<>("", changes, 0);
+    return IntStream.range(LEAST_OVERLAP, Math.min(changes.length, LEAST_OVERLAP + ECHO_LAGS))
+        .mapToDouble(lag -> Math.abs(correlation(start, changes, lag, 1)))
+        .max()
+        .orElse(0);
   }
 
   /** Returns the steps of the largest changes; of equal ones, all count. */

@@ -176,7 +176,7 @@ public final class SpectrumDiagnosis {
                                 + " in place of −5/3",
                             false,
                             f -> Math.pow(model(f), power - 1))),
-            IntStream.range(1, logs.length - 1).mapToObj(this::oneBand));
+            IntStream.range(1, logs.length - (topStandsOut() ? 0 : 1)).mapToObj(this::oneBand));
     double whole = misfit(new double[logs.length]);
     return kinds
         .flatMap(each -> each)
@@ -199,9 +199,15 @@ public final class SpectrumDiagnosis {
                                 f -> 1e-4 + 1 / (1 + Math.pow(f / corner, order)))));
   }
 
+  /** Noise and aliasing raise an octave over the one below it by 2^(5/3) at most. */
+  private boolean topStandsOut() {
+    return logs[logs.length - 1] - logs[logs.length - 2] > Math.log(4);
+  }
+
   private Candidate oneBand(int band) {
     double[] predicted = new double[logs.length];
-    predicted[band] = logs[band] - (logs[band - 1] + logs[band + 1]) / 2;
+    int above = band + 1 < logs.length ? band + 1 : band - 1;
+    predicted[band] = logs[band] - (logs[band - 1] + logs[above]) / 2;
     return new Candidate(
         "the band "
             + Octaves.name(evidence, octaves.all().get(band))

@@ -275,14 +275,19 @@ public final class ConditionSample {
 
   /** A fault of single records fails its criterion, whatever the records together give. */
   private static Finding together(Finding pooled, Finding single) {
-    return pooled.verdict() != Verdict.FAIL
-        ? single
-        : new Finding(
-            Verdict.FAIL,
-            pooled.measurement(),
-            pooled.reason() + "; " + single.reason(),
-            pooled.causedBy(single.reason() + "; over all records, " + pooled.cause()).details(),
-            Stream.concat(single.exhibits().stream(), pooled.exhibits().stream()).toList());
+    if (pooled.verdict() != Verdict.FAIL) {
+      return single;
+    }
+    String cause =
+        single.reason().contains(pooled.cause())
+            ? pooled.cause()
+            : single.reason() + "; over all records, " + pooled.cause();
+    return new Finding(
+        Verdict.FAIL,
+        pooled.measurement(),
+        pooled.reason() + "; " + single.reason(),
+        pooled.causedBy(cause).details(),
+        Stream.concat(single.exhibits().stream(), pooled.exhibits().stream()).toList());
   }
 
   /** Describes the records, and what was done to them. */
