@@ -136,7 +136,8 @@ final class Matrix {
     }
     if (withFigures) {
       out.element("th", "Shown for", "class", "wt-at");
-      ResultRows.FIGURES.forEach(heading -> out.element("th", heading, "class", "wt-number"));
+      ResultRows.headings(true)
+          .forEach(heading -> out.element("th", heading, "class", "wt-number"));
       out.element("th", "", "class", "wt-gauge");
     }
     out.close().close().open("tbody");
@@ -215,6 +216,7 @@ final class Matrix {
         deciding.verdict() == Verdict.PASS
             ? "no fault in any record"
             : "no estimate; the causes above say why",
+        true,
         out);
   }
 }

@@ -13,7 +13,6 @@ import org.windtck.reports.internal.plot.Gauge;
 
 /** The first page's table of results that belong to no speed, such as a flow model's scores. */
 final class ResultRows {
-  static final List<String> FIGURES = List.of("Estimate", "95 % interval", "Limits");
 
   private final Function<Result, String> link;
   private final Markup out;
@@ -26,10 +25,16 @@ final class ResultRows {
   void write(List<Result> results, boolean withSource) {
     List<String> named =
         List.of("Verdict", "Criterion", withSource ? "Source and condition" : "Condition");
-    if (results.stream().allMatch(result -> result.finding().measurement() == null)) {
+    List<Measurement> measured =
+        results.stream()
+            .flatMap(result -> Stream.ofNullable(result.finding().measurement()))
+            .toList();
+    boolean withInterval = measured.stream().anyMatch(figures -> figures.interval() != null);
+    if (measured.isEmpty()) {
       Parts.openTable(out, Stream.concat(named.stream(), Stream.of("Finding")).toList(), List.of());
     } else {
-      Parts.openTable(out, named, Stream.concat(FIGURES.stream(), Stream.of("")).toList());
+      Parts.openTable(
+          out, named, Stream.concat(headings(withInterval).stream(), Stream.of("")).toList());
     }
     for (Result result : results) {
       out.open("tr").open("td");
@@ -39,7 +44,7 @@ final class ResultRows {
           "a", result.check().name(), "href", link.apply(result), "title", result.check().title());
       out.close()
           .element("td", (withSource ? result.source() + ": " : "") + result.condition().label());
-      figures(result, result.finding().reason(), out);
+      figures(result, result.finding().reason(), withInterval, out);
       out.close();
     }
     out.close().close();
@@ -54,11 +59,23 @@ final class ResultRows {
     return Math.rint(value * steps) / steps;
   }
 
-  /** Writes the cells of {@link #FIGURES} and a gauge, or some words where there are none. */
-  static void figures(Result result, String otherwise, Markup out) {
+  static List<String> headings(boolean withInterval) {
+    return withInterval
+        ? List.of("Estimate", "95 % interval", "Limits")
+        : List.of("Estimate", "Limits");
+  }
+
+  /** Writes the cells under {@link #headings} and a gauge, or some words where there are none. */
+  static void figures(Result result, String otherwise, boolean withInterval, Markup out) {
     Measurement measurement = result.finding().measurement();
     if (measurement == null) {
-      out.element("td", otherwise, "colspan", FIGURES.size() + 1, "class", "wt-muted wt-words");
+      out.element(
+          "td",
+          otherwise,
+          "colspan",
+          headings(withInterval).size() + 1,
+          "class",
+          "wt-muted wt-words");
       return;
     }
     Range limits = measurement.limits().range();
@@ -69,12 +86,14 @@ final class ResultRows {
       Parts.flag(Finding.CONSERVATIVE, out);
     }
     out.close();
-    Parts.number(
-        interval == null
-            ? Parts.NONE
-            : NumberText.of(
-                new Range(rounded(interval.low(), limits), rounded(interval.high(), limits))),
-        out);
+    if (withInterval) {
+      Parts.number(
+          interval == null
+              ? Parts.NONE
+              : NumberText.of(
+                  new Range(rounded(interval.low(), limits), rounded(interval.high(), limits))),
+          out);
+    }
     out.open("td", "class", "wt-number").text(NumberText.of(limits));
     if (measurement.limits().overridden()) {
       Parts.flag("overridden", out);
