@@ -32,7 +32,7 @@ final class Causes {
     this.source = source;
   }
 
-  /** Returns the causes of one source's results, and of its files that fail. */
+  /** Returns the causes of one source's results, and of those of its files that fail. */
   static List<Cause> of(String source, List<Result> results, List<FileReport> files) {
     Causes causes = new Causes(source);
     results.stream()
@@ -40,7 +40,9 @@ final class Causes {
         .forEach(result -> causes.with(result.finding().cause()).results().add(result));
     causes.joinQuotations();
     causes.joinConsequences();
-    files.forEach(causes::add);
+    List<FileReport> failed =
+        files.stream().filter(file -> file.verdict().equals(Verdict.FAIL.id())).toList();
+    failed.forEach(file -> causes.add(file, 2 * failed.size() < files.size()));
     return causes.byKey.values().stream()
         .sorted(
             Comparator.comparing(
@@ -126,7 +128,8 @@ final class Causes {
     consequences.addAll(follower.consequences());
   }
 
-  private void add(FileReport file) {
+  /** A wrong σ is a fault of its files only where they are few, and the set as a whole is right. */
+  private void add(FileReport file, boolean few) {
     boolean ofSet = file.reason().endsWith(FileReport.OFF_LEVEL);
     String reason = keyOf(file.reason());
     List<Cause> told =
@@ -141,8 +144,16 @@ final class Causes {
             .toList();
     if (told.isEmpty()) {
       with(file.reason()).files().add(file);
-    } else if (!ofSet) {
-      told.forEach(cause -> cause.files().add(file));
+    } else {
+      told.stream()
+          .filter(cause -> !ofSet || (few && isOnlyAt(cause, file)))
+          .forEach(cause -> cause.files().add(file));
     }
+  }
+
+  private static boolean isOnlyAt(Cause cause, FileReport file) {
+    return cause.results().stream().allMatch(result -> result.condition().speed() != null)
+        && cause.results().stream()
+            .anyMatch(result -> result.condition().label().equals(file.condition()));
   }
 }

@@ -47,9 +47,7 @@ public record Digest(List<Cause> causes, List<Result> thin, String nextStep) {
                         Causes.of(
                             source,
                             told.stream().filter(result -> result.source().equals(source)).toList(),
-                            files(certificate, source)
-                                .filter(file -> file.verdict().equals(Verdict.FAIL.id()))
-                                .toList())
+                            files(certificate, source).toList())
                             .stream())
                 .toList());
     List<Result> thin = byThinness.getOrDefault(true, List.of());

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.windtck.api.RecordedSource;
 import org.windtck.api.Stability;
+import org.windtck.api.WindClaim;
 import org.windtck.engine.internal.certificate.Condition;
 import org.windtck.engine.internal.certificate.ConditionReport;
 import org.windtck.engine.internal.certificate.NumberText;
@@ -92,6 +93,7 @@ final class RecordedReport {
             .filter(
                 sample ->
                     sample.settings().assumesClass()
+                        && !claimsClass(sample)
                         && sample.settings().rules().byKey().keySet().stream()
                             .anyMatch(key -> key.startsWith("sigma-")))
             .toList();
@@ -115,6 +117,12 @@ final class RecordedReport {
                     + (modelled.isEmpty()
                         ? ""
                         : " They look like " + LookAlike.describe(modelled) + "."));
+  }
+
+  /** Files that claim the assumed class may share their settings with files that claim none. */
+  private static boolean claimsClass(ConditionSample sample) {
+    return sample.contract().seen().stream()
+        .anyMatch(record -> record.identity().claim().text(WindClaim.Key.CLASS).isPresent());
   }
 
   /** Says which of the measured records that were judged may not have the profile's stability. */

@@ -58,7 +58,7 @@ public final class CoherencePlot {
     }
     return new Chart(
         "Co-coherence of u, " + pairs.describe(),
-        caption(all.length, shown.length),
+        caption(evidence, all.length, shown.length),
         axis,
         Axis.linear("co-coherence"),
         layers);
@@ -74,7 +74,7 @@ public final class CoherencePlot {
     }
     return new Chart(
         "Co-coherence of " + component.symbol(),
-        caption(all.length, shown.length),
+        caption(evidence, all.length, shown.length),
         Axis.log(REDUCED_FREQUENCY),
         Axis.linear("co-coherence"),
         curves(evidence, component, shown, bins));
@@ -87,8 +87,9 @@ public final class CoherencePlot {
         .toArray();
   }
 
-  private static String caption(int used, int shown) {
-    return "Shading is the 95 % sampling error."
+  private static String caption(Evidence evidence, int used, int shown) {
+    return "Points are the source, with its 95 % sampling error shaded. Solid lines of the same colour are the "
+        + (evidence.prescribesShape() ? "model." : "recognised models.")
         + (shown < used
             ? " " + used + " separations are used, of which " + shown + " are shown."
             : "");
@@ -116,13 +117,12 @@ public final class CoherencePlot {
                   .toArray();
       layers.add(
           colour, SamplingBand.of(evidence, "", colour, reduced, WorkingScale.LINEAR, curve));
-      String name = evidence.prescribesShape() ? "model" : "recognised models";
       for (Evidence accepted : evidence.accepted()) {
         layers.add(
             Layer.of(
-                colour == 0 && accepted.equals(evidence.accepted().get(0)) ? name : "",
+                "",
                 Layer.Mark.LINE,
-                Layer.REFERENCE,
+                colour,
                 reduced,
                 curve.apply(accepted.reference().expected())));
       }
