@@ -177,7 +177,7 @@ final class FoamCase implements Sampler {
               + Text.number(probes.time()),
           direction);
       evidence.note(
-          "A probe gives its cell's value, which near the ground can be far from that at the sensor, unless it is sampled with 'interpolationScheme cellPoint'.");
+          "Check that the probes use 'interpolationScheme cellPoint'. Otherwise each gives its cell's value, which near the ground can be far from that at the sensor.");
       warnIfUnsettled(probes);
       points.addAll(named(probes));
     }

@@ -77,7 +77,7 @@ public record Digest(List<Cause> causes, List<Result> thin, String nextStep) {
     if (certificate.onlyDescribes()) {
       return "Read the profile file, and hold other wind to it with --profile.";
     }
-    return "Keep the report's folder, which a run with the same --out replaces. Its certificate.json is the record"
+    return "Copy the report's folder to keep it, since the next run replaces it. Its certificate.json is the record"
         + (certificate.sources().stream().anyMatch(each -> isGenerator(certificate, each.name()))
                 && certificate.results().stream()
                     .noneMatch(result -> result.check().criterion().equals(Check.DRIFT))
@@ -129,7 +129,7 @@ public record Digest(List<Cause> causes, List<Result> thin, String nextStep) {
           ? certificate.partial()
               ? "Run the whole plan."
               : "Give records that the profile's criteria apply to; 'Not judged' says what they lack."
-          : "Supply what the first reason says is missing, and run again.";
+          : "Mend what is undecided, as its reason says, and run again.";
     }
     String source = thin.get(0).source();
     if (isGenerator(certificate, source)) {

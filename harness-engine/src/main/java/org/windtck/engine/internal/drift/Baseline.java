@@ -80,7 +80,9 @@ public final class Baseline {
     now.inputsChangedSince(snapshot).ifPresent(notes::add);
     List<Exhibit> exhibits = new ArrayList<>(run.exhibits());
     List<Change> notable =
-        changes.stream().filter(change -> change.kind() != Change.Kind.NONE).toList();
+        changes.stream()
+            .filter(change -> change.kind() != Change.Kind.NONE && change.kind() != Change.Kind.NEW)
+            .toList();
     if (!notable.isEmpty()) {
       exhibits.add(0, table("Changes from the baseline", notable, threshold));
     }
@@ -186,7 +188,7 @@ public final class Baseline {
             several ? Stream.concat(Stream.of(source), cells.stream()).toList() : cells;
     return new Table(
         title,
-        "With equal seeds, changes are measured record by record. A ± gives the 95 % margin, unless that rounds to zero. Drift is a clear change above "
+        "With equal seeds, changes are measured record by record. Any ± is the 95 % margin. Drift is a clear change above "
             + NumberText.of(100 * threshold, "%")
             + ".",
         row.apply(Change.HEADER, "source"),

@@ -26,16 +26,16 @@ final class CorrectionTables {
     return Optional.of(
         new Table(
             "Corrections: " + model.name() + ", " + model.label(conversion),
-            "Would a correction from one mast help at the others? Either its bias is subtracted from the model's TI, or that TI is multiplied by its factor. Errors are |measured − TI|/measured, averaged over the other masts. Corrections change no verdict.",
+            "Would a correction from one mast help at the others? Either its bias is subtracted from the model's TI, or that TI is multiplied by its factor, measured over modelled TI. Errors are relative, |measured − TI|/measured, and averaged over the other masts. Corrections change no verdict.",
             List.of(
                 "correcting mast",
                 "its bias",
                 "its factor",
                 "error before",
-                "error less the bias",
-                "bias helps at",
-                "error with the factor",
-                "factor helps at"),
+                "after the bias",
+                "masts improved",
+                "after the factor",
+                "masts improved"),
             Correction.fromEachMast(score).stream()
                 .map(
                     each ->

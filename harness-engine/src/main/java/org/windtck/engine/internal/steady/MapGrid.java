@@ -136,9 +136,9 @@ final class MapGrid {
                 + model.name(),
             (arrows.isEmpty()
                     ? ""
-                    : "Arrows point downwind; one that spans "
+                    : "Arrows point downwind, and a length of "
                         + NumberText.rough(longestArrow())
-                        + " m is "
+                        + " m on the map means "
                         + NumberText.rough(fastest)
                         + " m/s. ")
                 + (masts.isEmpty() ? "The masts have no positions." : "Dots are the masts.")

@@ -81,10 +81,9 @@ final class ScoreDiagnosis {
 
   static String sentence(Bracketing.Side side) {
     return switch (side) {
-      case BRACKETS -> "on average, the two conversions bracket the measurements";
-      case BOTH_TOO_LOW -> "both conversions are too low, so they do not bracket the measurements";
-      case BOTH_TOO_HIGH ->
-          "both conversions are too high, so they do not bracket the measurements";
+      case BRACKETS -> "on average, the measurements lie between the two conversions";
+      case BOTH_TOO_LOW -> "both conversions give too little TI";
+      case BOTH_TOO_HIGH -> "both conversions give too much TI";
     };
   }
 

@@ -28,7 +28,10 @@ final class ScoreTables {
     List<MastScore> masts = model.score(conversions.get(0)).masts();
     return capped(
         "Masts: " + model.name(),
-        "TI as a fraction, weighted over each mast's scored directions.",
+        "TI as a fraction, weighted over each mast's scored directions."
+            + (bracketing.isPresent()
+                ? " Bracketed means between the two conversions; 'both low' means that both give less TI than was measured."
+                : ""),
         header,
         masts.size(),
         i -> {

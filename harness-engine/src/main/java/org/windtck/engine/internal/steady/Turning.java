@@ -20,7 +20,7 @@ final class Turning {
   private static final double IMPLAUSIBLE = 45;
 
   private static final String MEANING =
-      "The direction at the mast less that of the inflow; above zero, the wind has turned clockwise. It changes no verdict. ";
+      "The direction at the mast minus that of the inflow; above zero, the wind has turned clockwise. It changes no verdict. ";
 
   private final ScoredFlowModel model;
   private final String title;
@@ -178,7 +178,7 @@ final class Turning {
             + (model.directions().size() > MOST_DIRECTIONS
                 ? " These are the " + MOST_DIRECTIONS + " most frequent directions."
                 : "")
-            + " The figures are in the tab Criteria, under the model's contract.",
+            + " For the numbers, open the tab Criteria, then the model, then 'contract'.",
         new Axis("mast", false, masts),
         Axis.linear("turning (°)"),
         layers);

@@ -70,7 +70,7 @@ final class SeriesScope {
             .map(FlowQuantity::id)
             .toList();
     if (!open.isEmpty()) {
-      notJudged.add(String.join(", ", open) + ": not ordered");
+      notJudged.add(String.join(", ", open) + ": no value was given to compare with");
     }
     notJudged.add("veer, and transient gusts such as the EOG");
     if (evidence.lacks(Component.W).isEmpty() && !evidence.model().isTilted()) {
@@ -93,7 +93,7 @@ final class SeriesScope {
     }
     if (!NeighbourFaults.showsInOneRecord(evidence.pool(), evidence.context().speed())) {
       notJudged.add(
-          "a grid row that is delayed or reversed in just one record, since the grid is too coarse to show it");
+          "whether a single record has one row shifted or reversed in time, since the grid is too coarse to show it");
     }
     warn(condition, evidence);
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.windtck.engine.internal.certificate.Condition;
+import org.windtck.engine.internal.certificate.Finding;
 import org.windtck.engine.internal.certificate.Measurement;
 import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.certificate.Range;
@@ -198,6 +199,18 @@ final class Matrix {
     return result.check().name() + ", " + Sign.of(result).words + ": " + result.finding().reason();
   }
 
+  /** Some criteria need a least number of records, however narrow their interval is. */
+  private static boolean lacksOnlyRecords(Result result) {
+    Measurement figures = result.finding().measurement();
+    Range interval = figures == null ? null : figures.interval();
+    return figures != null
+        && interval != null
+        && result.verdict() == Verdict.INCONCLUSIVE
+        && result.finding().details().containsKey(Finding.RECORDS_NEEDED)
+        && figures.limits().range().contains(interval.low())
+        && figures.limits().range().contains(interval.high());
+  }
+
   private void figures(Result deciding) {
     Condition at = deciding.condition();
     String variant = deciding.check().variant();
@@ -208,6 +221,7 @@ final class Matrix {
             ? nameOf(at)
                 + (at.speed() == null ? "" : " m/s")
                 + (variant == null ? "" : ", " + variant)
+                + (lacksOnlyRecords(deciding) ? ", too few records" : "")
             : "",
         "class",
         "wt-at");

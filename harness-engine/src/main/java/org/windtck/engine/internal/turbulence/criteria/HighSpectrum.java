@@ -29,7 +29,7 @@ final class HighSpectrum extends Criterion {
   Optional<String> whyNotApplicable(Evidence evidence) {
     Octaves octaves = new Octaves(evidence, Component.U);
     return octaves.above().isEmpty() || octaves.judged().isEmpty()
-        ? Optional.of("the spectra are already judged up to the highest frequency of the records")
+        ? Optional.of("the records end within the load band")
         : Optional.empty();
   }
 

@@ -24,7 +24,7 @@ final class MeanField extends Criterion {
         new Check(
             "mean-field",
             null,
-            "Smoothness of the mean wind",
+            "Steepest shear between rows",
             "The change of the mean speed between rows, over the hub's speed and the change of ln z; that is about the exponent of a power law. The steepest of up to four layers decides. In each record, every point's mean must also lie near the line between its neighbours'."),
         JudgedQuantity.modelled("the shear"));
   }

@@ -87,7 +87,7 @@ public final class SigmaPlot {
         "σ_u against speed",
         speeds.stream().allMatch(at -> at.judged() == null)
             ? "Over all records and points. Ten minutes hold only part of σ₁. The profile does not judge σ."
-            : "Ten minutes hold less than the target σ₁, unless they are rescaled, so σ₁ may lie above the limits. Single files and the ends of the error bars may lie outside the limits too: a speed fails only if its whole bar does.",
+            : "Ten minutes hold less than the target σ₁, unless they are rescaled. The limits allow for both, unless the source says which it does. A speed fails only if its whole error bar lies outside them.",
         Axis.linear("mean speed at the hub (m/s)"),
         Axis.linear("σ_u (m/s)"),
         layers);

@@ -66,7 +66,7 @@ public final class SpectrumPlot {
     }
     return new Chart(
         "Spectrum of " + component.symbol(),
-        "One-sided, averaged over records and points. The model is shown as records of this length would see it."
+        "One-sided, averaged over records and points. The model's curve is adjusted for the length of the records."
             + (limited ? " The rest is not judged: " + evidence.describeTop() + "." : ""),
         Axis.log("frequency f (Hz)"),
         Axis.log("f S(f) (m²/s²)"),
