@@ -96,7 +96,7 @@ class ScoreTest {
                             .get(result.get("criterion").asText().substring(3))
                             .asDouble(),
                         within(1e-5)));
-    assertThat(run.out()).startsWith("Ranking").contains("do not bracket");
+    assertThat(run.out()).startsWith("Ranking").contains("both conversions give too");
   }
 
   @Test

@@ -141,6 +141,41 @@ class ValidateTest {
   }
 
   @Test
+  void aClockThatChangesOnTheLastDayFails() throws IOException {
+    assertThat(reason(row -> row.times(1, 1.01).later(row.index >= 520 ? 60 : 0), "clock"))
+        .contains("60 min ahead on 1 day");
+  }
+
+  @Test
+  void whatFailsNothingIsStillTold() throws IOException {
+    assertThat(
+            examine(row -> row.times(1, row.direction < 30 ? 1.15 : 1.01), "")
+                .sources()
+                .get(0)
+                .notes())
+        .anyMatch(note -> note.matches("Warning.*wind from 0° to 30°.*"));
+    assertThat(
+            examine(row -> row.times(1, 1.01).turned(row.index % 5 == 0 ? 180 : 0), "")
+                .sources()
+                .get(0)
+                .notes())
+        .anyMatch(note -> note.matches("Warning.*180° off.*"))
+        .noneMatch(note -> note.contains("sector"));
+  }
+
+  @Test
+  void aHeightAtWhichTheSensorIsDeadIsNotJudged() throws IOException {
+    Path lidar = table("lidar.csv", "lidar_ws_80m", row -> row.times(1, 1.01));
+    Path dead = table("dead.csv", "lidar_ws_120m", row -> row.times(Double.NaN, Double.NaN));
+
+    assertThat(
+            validate(
+                    lidar, dead, "--reference", mast(), table("top.csv", "cup_ws_120m", row -> row))
+                .out())
+        .containsPattern("Not judged.*the sensor beside cup_ws_120m");
+  }
+
+  @Test
   void aPlanSetsLimits() throws IOException {
     table("lidar.csv", "lidar_ws_80m", row -> row.times(1, 1.12).turned(-20));
     mast();

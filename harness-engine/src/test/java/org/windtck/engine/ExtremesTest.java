@@ -59,7 +59,9 @@ class ExtremesTest {
     Finding high =
         Runs.result(run(12, day -> 0, MOVE + "to-roughness-length: 0.1, turbine-class: III"), PEAKS)
             .finding();
-    assertThat(List.of(low.verdict(), high.verdict())).containsExactly(Verdict.PASS, Verdict.FAIL);
+    assertThat(List.of(low.verdict(), high.verdict()))
+        .containsExactly(Verdict.INCONCLUSIVE, Verdict.FAIL);
+    assertThat(low.reason()).contains("24 h apart, so the ten-minute level may be about");
     // ln(1000)/ln(100)
     assertThat(high.measurement().estimate())
         .isCloseTo(1.5 * low.measurement().estimate(), within(1e-6));

@@ -77,7 +77,7 @@ class SteadyTest {
     Certificate chosen = run("conversion: longitudinal", "");
     assertThat(chosen.results()).hasSize(3);
     assertThat(finding(chosen, "ti-wbias (longitudinal)").reason())
-        .contains("too low at 2 of 2 masts", "270° (90 %)", "conversions bracket");
+        .contains("too low at 2 of 2 masts", "270° (90 %)", "between the two conversions");
     assertThat(chosen.verdict()).isEqualTo(Verdict.FAIL);
   }
 

@@ -1,10 +1,13 @@
 package org.windtck.analysis.internal.lidar;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
@@ -75,10 +78,13 @@ public final class ScanLines {
         .toList();
   }
 
-  /** Returns its points beside the first. */
+  /** Returns its longest level row; of equal ones, that of the earliest point. */
   public static List<Point> level(WindRecord record) {
-    double z = record.points().get(0).z();
-    return record.points().stream().filter(point -> point.z() == z).toList();
+    return Collections.max(
+        record.points().stream()
+            .collect(Collectors.groupingBy(Point::z, LinkedHashMap::new, Collectors.toList()))
+            .values(),
+        Comparator.comparingInt(List::size));
   }
 
   /** Returns the first record, if there was one. */

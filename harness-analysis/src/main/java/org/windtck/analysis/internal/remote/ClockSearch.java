@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -18,6 +19,9 @@ public final class ClockSearch {
   public static final int REACH = 26 * 60;
 
   private static final int LEAST_RECORDS = 10;
+
+  /** Six hours of a table. */
+  private static final int END_RECORDS = 36;
 
   /** In m/s. Larger changes are cut to this, so that one wild record decides nothing. */
   private static final double LARGEST_CHANGE = 2;
@@ -109,13 +113,16 @@ public final class ClockSearch {
     while (from < sensor.minutes.length) {
       long day = Math.floorDiv(sensor.minutes[from], 1440) * 1440;
       int to = sensor.firstFrom(day + 1440);
-      long found =
-          fit(offset, from, to).records() < LEAST_RECORDS
-              ? offset
-              : best(offset, from, to).offset();
-      if (found != offset) {
-        slips.add(new Slip(day, found));
-      }
+      // A change on the first or the last day leaves no whole day at the other offset.
+      Stream.of(
+              new int[] {from, to},
+              new int[] {from, from == 0 ? Math.min(to, END_RECORDS) : from},
+              new int[] {to == sensor.minutes.length ? Math.max(from, to - END_RECORDS) : to, to})
+          .filter(part -> fit(offset, part[0], part[1]).records() >= LEAST_RECORDS)
+          .mapToLong(part -> best(offset, part[0], part[1]).offset())
+          .filter(found -> found != offset)
+          .findFirst()
+          .ifPresent(found -> slips.add(new Slip(day, found)));
       from = to;
     }
     return slips;

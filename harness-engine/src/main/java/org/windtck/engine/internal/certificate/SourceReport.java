@@ -70,7 +70,7 @@ public record SourceReport(
                 reasons.putIfAbsent(
                     result.check().name(),
                     result.finding().measurement() == null
-                        ? result.finding().reason()
+                        ? result.finding().reason().replaceFirst("^not judged, since ", "")
                         : "shown, but not counted"));
     Stream<String> criteria =
         reasons.keySet().stream()

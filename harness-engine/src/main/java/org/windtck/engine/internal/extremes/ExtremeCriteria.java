@@ -31,6 +31,12 @@ public final class ExtremeCriteria {
   /** Rows further apart than this many seconds are not the standard's ten-minute means. */
   private static final double LONGEST_STEP = 630;
 
+  /** In seconds: a day, which may have 25 hours. */
+  private static final double LONGEST_MEAN = 25 * 3600;
+
+  /** WindTCK's allowance for longer means: 1.2 for an hour, and 1.64 for a day. */
+  private static final double AVERAGING_EXPONENT = 0.1;
+
   private final Extremes extremes;
   private final double timeStep;
 
@@ -128,7 +134,15 @@ public final class ExtremeCriteria {
           figures,
           Reasons.stated(subject, figures) + "; no turbine class is given to hold it to" + moved);
     }
-    Optional<String> doubt = extremes.doubt(method);
+    Verdict verdict = IntervalRule.judge(figures);
+    Optional<String> doubt =
+        extremes
+            .doubt(method)
+            .or(
+                () ->
+                    verdict == Verdict.FAIL
+                        ? Optional.empty()
+                        : tooCoarse(level.level(), allowed.high()));
     if (doubt.isPresent()) {
       return finding(
               Verdict.INCONCLUSIVE,
@@ -136,7 +150,6 @@ public final class ExtremeCriteria {
               Reasons.stated(subject, figures) + ", but " + doubt.get() + moved)
           .causedBy(doubt.get());
     }
-    Verdict verdict = IntervalRule.judge(figures);
     if (verdict == Verdict.PASS) {
       return finding(verdict, figures, Reasons.passed(subject, figures) + caveat() + moved);
     }
@@ -162,6 +175,27 @@ public final class ExtremeCriteria {
   /** A table of annual maxima does not show what they are averaged over. */
   private boolean averagesTooLong() {
     return timeStep > LONGEST_STEP && extremes.winds().overThreshold().isPresent();
+  }
+
+  /** Says why a level of long means cannot pass a limit on the ten-minute mean, if so. */
+  private Optional<String> tooCoarse(double level, double limit) {
+    if (!averagesTooLong() || !extremes.ofMeans()) {
+      return Optional.empty();
+    }
+    String rows = "the rows are " + NumberText.of(timeStep / 3600, "h") + " apart, ";
+    if (timeStep > LONGEST_MEAN) {
+      return Optional.of(
+          rows
+              + "and such means show no storm; give ten-minute or hourly means, or state with 'period-months' that each row is the highest speed of its period");
+    }
+    double tenMinute = level * Math.pow(timeStep / 600, AVERAGING_EXPONENT);
+    return tenMinute > limit
+        ? Optional.of(
+            rows
+                + "so the ten-minute level may be about "
+                + NumberText.rough(tenMinute)
+                + " m/s, which is above the limit; ten-minute means would decide")
+        : Optional.empty();
   }
 
   private String caveat() {

@@ -24,6 +24,7 @@ import org.windtck.formats.internal.logger.SeriesOptions;
  * @param years the return period
  * @param bound what the 50-year speed must stay below, if anything
  * @param needsAgreement whether the two methods must agree
+ * @param ofMeans whether the rows are means, and not the highest speeds of their times
  * @param move how the levels get from the anemometer to the place that is judged, if they do
  * @param readingNotes what was assumed or left out in reading the file, as sentences
  */
@@ -35,6 +36,7 @@ public record Extremes(
     Optional<Bound> bound,
     boolean needsAgreement,
     SpeedHistory history,
+    boolean ofMeans,
     Optional<DragLaw> move,
     List<String> readingNotes) {
 
@@ -106,6 +108,7 @@ public record Extremes(
         bound,
         needsAgreement,
         history,
+        series.means(),
         move,
         series.notes());
   }

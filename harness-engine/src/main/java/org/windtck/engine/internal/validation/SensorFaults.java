@@ -23,6 +23,14 @@ final class SensorFaults {
 
   private static final int SECTOR_STEP = 15;
 
+  /** Degrees beyond which a bias in direction, and a scatter, are no errors of sound vanes. */
+  private static final double MISALIGNED = 10;
+
+  private static final double ASTRAY = 30;
+
+  /** So many records do not err three times as much as the others by chance. */
+  private static final int LEAST_IN_SHADOW = 30;
+
   private static final Map<String, Double> UNITS =
       Map.of("km/h", 3.6, "knots", 1.944, "mph", 2.237, "ft/s", 3.281);
 
@@ -53,6 +61,53 @@ final class SensorFaults {
             () ->
                 throughout(figure, failed, matches)
                     + pair.heights().map(text -> "; " + text).orElse(""));
+  }
+
+  /** Says what is wrong with the directions of some records, as the end of a sentence. */
+  static Optional<String> ofDirections(List<Match> directed) {
+    double scatter = Discrepancy.DIRECTION_SCATTER.of(directed);
+    double turn = Discrepancy.DIRECTION_BIAS.of(directed);
+    if (scatter > ASTRAY) {
+      return Optional.of(
+          "differ at random by "
+              + NumberText.rough(scatter)
+              + "°, as when one is stuck, mirrored or in radians, or a lidar is sometimes 180° off");
+    }
+    return Math.abs(turn) > MISALIGNED
+        ? Optional.of(
+            "are turned by "
+                + NumberText.rough(turn)
+                + "°, so the two do not agree on where north is")
+        : Optional.empty();
+  }
+
+  /** Names a sector in which TI errs far more than elsewhere, which more records would not mend. */
+  static Optional<String> shadow(List<Match> all) {
+    return sector(Discrepancy.TI_RRMSE, all)
+        .flatMap(
+            suspects -> {
+              List<Match> inside = all.stream().filter(suspects.test()).toList();
+              double error = Discrepancy.TI_RRMSE.of(inside);
+              double elsewhere =
+                  Discrepancy.TI_RRMSE.of(all.stream().filter(suspects.test().negate()).toList());
+              double usual =
+                  100
+                      * Robust.median(
+                          inside.stream()
+                              .mapToDouble(each -> Math.abs(each.intensityError()))
+                              .toArray());
+              return inside.size() >= LEAST_IN_SHADOW
+                      && 2 * inside.size() < all.size()
+                      && usual > 3 * elsewhere
+                  ? Optional.of(
+                      "the RRMSE of TI is "
+                          + NumberText.rough(error)
+                          + " % in one sector and "
+                          + NumberText.rough(elsewhere)
+                          + " % elsewhere: "
+                          + suspects.words())
+                  : Optional.empty();
+            });
   }
 
   /** Returns by how much each record's error is larger than most. */

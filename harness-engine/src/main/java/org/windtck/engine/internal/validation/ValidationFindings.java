@@ -12,6 +12,7 @@ import org.windtck.analysis.internal.remote.Discrepancy;
 import org.windtck.analysis.internal.remote.Match;
 import org.windtck.analysis.internal.remote.PairedSource;
 import org.windtck.analysis.internal.remote.PeriodSeries;
+import org.windtck.api.Options;
 import org.windtck.engine.internal.certificate.Condition;
 import org.windtck.engine.internal.certificate.ConditionReport;
 import org.windtck.engine.internal.certificate.Finding;
@@ -27,9 +28,6 @@ import org.windtck.engine.internal.examination.Findings;
 /** Judges the clocks and each pair of channels, and gathers what a certificate says of them. */
 final class ValidationFindings {
   private static final Condition CLOCKS = Condition.named("all channels");
-
-  /** Degrees beyond which a bias in direction is no scatter of vanes. */
-  private static final double MISALIGNED = 10;
 
   private final ConfiguredSource<PairedSource> configured;
   private final ValidationSettings settings;
@@ -63,6 +61,26 @@ final class ValidationFindings {
               + " of the sensor, not chosen or with no reference at that height: "
               + ChannelPair.names(alone));
     }
+    List<PeriodSeries> unmet =
+        references.stream()
+            .filter(
+                each ->
+                    Stream.concat(tested.stream(), found.stream().map(ChannelPair::reference))
+                        .noneMatch(
+                            other ->
+                                Double.compare(other.channel().height(), each.channel().height())
+                                    == 0))
+            .toList();
+    if (!unmet.isEmpty()) {
+      notJudged.add(
+          "the sensor beside "
+              + ChannelPair.names(unmet)
+              + ", since it has no good mean and σ at that height");
+    }
+    Options options = configured.entry().options();
+    if (options.has("sector") || options.section("reference-options").has("sector")) {
+      notJudged.add("wind from outside the chosen sector");
+    }
   }
 
   private PairCriteria match(ChannelPair pair, int count) {
@@ -79,14 +97,19 @@ final class ValidationFindings {
         all.size() - kept.size());
     PairCriteria criteria = new PairCriteria(pair, kept, settings, count);
     pair.heights().ifPresent(text -> notes.add(text + "."));
-    double turn = Discrepancy.DIRECTION_BIAS.of(criteria.directed());
-    if (Math.abs(turn) > MISALIGNED && clock.finding().verdict() == Verdict.PASS) {
-      notes.add(
-          "Warning: the directions of "
-              + pair.label()
-              + " are turned by "
-              + NumberText.rough(turn)
-              + "°, so the two do not agree on where north is.");
+    if (clock.finding().verdict() == Verdict.PASS
+        || clock.finding().verdict() == Verdict.NOT_APPLICABLE) {
+      SensorFaults.ofDirections(criteria.directed())
+          .ifPresent(
+              fault -> notes.add("Warning: the directions of " + pair.label() + " " + fault + "."));
+      if (judged()
+          .noneMatch(
+              figure ->
+                  PairCriteria.verdict(criteria.figures(figure, settings.limits()))
+                      == Verdict.FAIL)) {
+        SensorFaults.shadow(kept)
+            .ifPresent(fault -> notes.add("Warning: for " + pair.label() + ", " + fault + "."));
+      }
     }
     return criteria;
   }
@@ -156,7 +179,9 @@ final class ValidationFindings {
     List<BinFigure> bins = criteria.figures(figure, settings.limits());
     Finding own = criteria.finding(figure, bins);
     boolean doubted =
-        own.verdict() == Verdict.FAIL && clock.finding().verdict() == Verdict.INCONCLUSIVE;
+        clock.finding().verdict() == Verdict.INCONCLUSIVE
+            && own.measurement() != null
+            && !own.measurement().limits().range().contains(own.measurement().estimate());
     return new Finding(
         doubted ? Verdict.INCONCLUSIVE : own.verdict(),
         own.measurement(),

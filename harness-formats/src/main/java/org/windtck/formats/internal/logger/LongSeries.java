@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.windtck.api.InputException;
 import org.windtck.api.Options;
@@ -20,12 +21,18 @@ import org.windtck.formats.internal.table.Timestamps;
  * Years of mean speeds from one anemometer, in order of time, without the missing ones.
  *
  * @param factor what turned the file's unit into m/s; it does the same for a user's threshold
+ * @param means false where the column is named as a maximum or a gust
  * @param seconds since 1970 on the file's own clock, ascending
  * @param speeds m/s
  * @param notes what was assumed or left out
  */
 public record LongSeries(
-    Instrument instrument, double factor, double[] seconds, double[] speeds, List<String> notes) {
+    Instrument instrument,
+    double factor,
+    boolean means,
+    double[] seconds,
+    double[] speeds,
+    List<String> notes) {
   /** m/s. No station averages more, so such numbers are in another unit. */
   private static final double HIGHEST_MEAN = 20;
 
@@ -49,7 +56,7 @@ public record LongSeries(
       Instrument instrument = options.only(columns);
       LongSeries series = read(table, stamps.requireOrder(), instrument, options);
       Column column = instrument.wind().get(0);
-      boolean means = new Channels(columns).of(column).statistic() == Statistic.MEAN;
+      boolean means = series.means && !series.isYearly();
       if (options.speedFactor().isEmpty()
           && !column.hasUnit()
           && Arrays.stream(series.speeds).average().orElse(0) > (means ? 1 : 2) * HIGHEST_MEAN) {
@@ -60,6 +67,12 @@ public record LongSeries(
       }
       return series;
     }
+  }
+
+  /** One row a year is a maximum, whatever its column is called. */
+  private boolean isYearly() {
+    return IntStream.range(1, seconds.length)
+        .allMatch(i -> seconds[i] - seconds[i - 1] > 100 * 86_400.0);
   }
 
   /** Reads every series that a file may hold, one at a time, whatever its clock. */
@@ -90,7 +103,13 @@ public record LongSeries(
     }
     SeriesRows rows = new SeriesRows(table, stamps, instrument, factor, options);
     notes.addAll(rows.notes());
-    return new LongSeries(instrument, factor, rows.seconds(), rows.speeds(), List.copyOf(notes));
+    return new LongSeries(
+        instrument,
+        factor,
+        new Channels(columns).of(column).statistic() == Statistic.MEAN,
+        rows.seconds(),
+        rows.speeds(),
+        List.copyOf(notes));
   }
 
   private static String describe(Columns columns, Instrument instrument) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.windtck.api.Options;
 import org.windtck.formats.internal.channel.Channel;
@@ -69,11 +70,20 @@ public record SeriesOptions(
               .orElse(List.of(named));
       return List.of(Instruments.of(wind, channels));
     }
-    List<Instrument> found =
-        speeds(columns, channels).stream()
-            .map(wind -> Instruments.of(wind, channels))
-            .filter(each -> admits(each.height()))
-            .toList();
+    List<Instrument> all =
+        speeds(columns, channels).stream().map(wind -> Instruments.of(wind, channels)).toList();
+    List<Instrument> found = all.stream().filter(each -> admits(each.height())).toList();
+    if (found.isEmpty() && !all.isEmpty()) {
+      throw columns.error(
+          "no speed is at the anemometer's height of "
+              + height.orElseThrow()
+              + " m; the table has "
+              + all.stream()
+                  .limit(20)
+                  .map(each -> TableReader.quote(each.wind().get(0).heading()))
+                  .collect(Collectors.joining(", "))
+              + ", and --to-height moves the levels to another height");
+    }
     if (found.isEmpty()) {
       throw columns.absent(
           "wind speed",

@@ -59,12 +59,7 @@ public record SonicTemperature(Column column, Unit unit) {
             .filter(each -> !(Math.abs(each.height() - first.height()) > 0))
             .sorted(Comparator.comparingInt(each -> Math.abs(each.index() - next)))
             .toList();
-    List<Column> named =
-        samples.stream()
-            .filter(
-                each ->
-                    Term.SONIC_TEMPERATURE.isIn(each.name()) || Term.SOUND_SPEED.isIn(each.name()))
-            .toList();
+    List<Column> named = samples.stream().filter(SonicTemperature::isSonicName).toList();
     boolean numbered = !number(first).isEmpty();
     // A slow thermometer would show no heat flux, and so make all air neutral.
     return Stream.concat(
@@ -117,6 +112,15 @@ public record SonicTemperature(Column column, Unit unit) {
   double read(TableReader row) {
     double kelvin = unit.kelvin(row.numberIfAny(column).orElse(Double.NaN));
     return kelvin > COLDEST && kelvin < HOTTEST ? kelvin : Double.NaN;
+  }
+
+  /** Says whether the name shows that it is a sonic's, and so no slow thermometer's. */
+  public boolean isNamedAsSonic() {
+    return isSonicName(column);
+  }
+
+  private static boolean isSonicName(Column column) {
+    return Term.SONIC_TEMPERATURE.isIn(column.name()) || Term.SOUND_SPEED.isIn(column.name());
   }
 
   /** Names the column and the unit that it is read in. */

@@ -194,6 +194,7 @@ final class ScanCutter implements FilePass.Cutter {
             WindRecord.builder(points, options.timeStep())
                 .hubHeight(pattern.hubHeight())
                 .measuredUpTo(options.topFrequency())
+                .direction(origin)
                 .label(label)
                 .build(along(winds, cos, sin), along(winds, -sin, cos), component(winds, 2)),
             start,

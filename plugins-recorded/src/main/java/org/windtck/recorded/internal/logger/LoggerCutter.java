@@ -163,7 +163,10 @@ final class LoggerCutter implements FilePass.Cutter {
             .mapToDouble(
                 sonic ->
                     sonic
-                        .map(each -> Stratification.length(block, each, offsetOf(each), screening))
+                        .map(
+                            each ->
+                                Stratification.length(
+                                    block, each, offsetOf(each), screening, tally))
                         .orElse(Double.NaN))
             .toArray();
     int offset = 0;

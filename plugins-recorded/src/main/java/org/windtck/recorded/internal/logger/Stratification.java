@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.windtck.analysis.internal.measured.Obukhov;
 import org.windtck.api.InputException;
@@ -12,6 +13,7 @@ import org.windtck.api.Options;
 import org.windtck.api.Stability;
 import org.windtck.formats.internal.logger.Instrument;
 import org.windtck.formats.internal.logger.LoggerReader;
+import org.windtck.formats.internal.logger.SonicTemperature;
 import org.windtck.formats.internal.logger.TimedFile;
 
 /**
@@ -23,6 +25,9 @@ import org.windtck.formats.internal.logger.TimedFile;
 record Stratification(Optional<Stability> wanted, double neutralFrom) {
   /** In metres. Frandsen et al. (2007) say "near-neutral", and state no limit. */
   private static final double USUAL_NEUTRAL = 500;
+
+  /** In kelvin over a second: little more than a sensor's noise. */
+  private static final double STILL = 0.03;
 
   private enum Choice {
     ALL,
@@ -75,7 +80,8 @@ record Stratification(Optional<Stability> wanted, double neutralFrom) {
    *
    * @param offset where the sonic's channels start
    */
-  static double length(Block block, Instrument sonic, int offset, Screening screening) {
+  static double length(
+      Block block, Instrument sonic, int offset, Screening screening, Tally tally) {
     double[][] copy =
         Stream.of(block.channels)
             .skip(offset)
@@ -86,11 +92,28 @@ record Stratification(Optional<Stability> wanted, double neutralFrom) {
     double[] kelvin = copy[copy.length - 1];
     reading.blankFlagged();
     Arrays.setAll(kelvin, step -> Double.isNaN(copy[2][step]) ? Double.NaN : kelvin[step]);
-    return screening
-            .mend(List.of(copy[0], copy[1], copy[2], kelvin), block.timeStep, new Tally())
-            .isPresent()
-        ? Double.NaN
-        : Obukhov.length(reading.alongMeanWind(), kelvin);
+    if (screening
+        .mend(List.of(copy[0], copy[1], copy[2], kelvin), block.timeStep, new Tally())
+        .isPresent()) {
+      return Double.NaN;
+    }
+    SonicTemperature temperature = Objects.requireNonNull(sonic.temperature());
+    if (!temperature.isNamedAsSonic() && isStill(kelvin, block.timeStep)) {
+      tally.note(
+          "Warning: "
+              + temperature.column()
+              + " is taken as the sonic's temperature, but in some records it hardly changes from second to second. If it is a slow thermometer's, air that is called neutral may not be.");
+    }
+    return Obukhov.length(reading.alongMeanWind(), kelvin);
+  }
+
+  private static boolean isStill(double[] kelvin, double timeStep) {
+    int lag = (int) Math.max(1, Math.round(1 / timeStep));
+    return IntStream.range(lag, kelvin.length)
+            .mapToDouble(step -> Math.pow(kelvin[step] - kelvin[step - lag], 2))
+            .average()
+            .orElse(0)
+        < STILL * STILL;
   }
 
   Optional<Stability> classOf(double length) {

@@ -116,7 +116,7 @@ public final class ValidationSource implements PairedSource {
             side.dropped()
                 .forEach(
                     (reason, count) ->
-                        dropped.put(reason + ", in all channels" + whose(name), count)));
+                        dropped.put(reason + ", counted over the channels" + whose(name), count)));
     return dropped;
   }
 

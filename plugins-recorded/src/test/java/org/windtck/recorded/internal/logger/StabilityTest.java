@@ -101,6 +101,18 @@ class StabilityTest {
             Map.of()));
   }
 
+  @ParameterizedTest
+  @CsvSource({"Temp, 0.01, true", "Temp, 1, false", "Ts, 0.01, false"})
+  void aPlainTemperatureThatHardlyMovesIsDoubted(String name, double share, boolean doubted)
+      throws IOException {
+    Path file = write(AXES + "," + name, celsius -> 15 + share * (celsius - 15) * 3);
+
+    assertThat(
+            Inspection.of(file, Options.of(Map.of())).notes().stream()
+                .anyMatch(note -> note.contains("slow thermometer")))
+        .isEqualTo(doubted);
+  }
+
   @Test
   void eachSonicTakesItsOwnTemperature() throws IOException {
     Path file = write(AXES + ",Ts_5m,Ts_20m,u_5m,v_5m,w_5m", celsius -> "15," + celsius + ",3,0,0");

@@ -23,7 +23,7 @@ public final class SigmaDiagnosis {
   public static String cause(Component component, Evidence evidence, HeldEstimate held) {
     if (evidence.context().measured()) {
       return "the turbulence is "
-          + NumberText.percent(Math.abs(held.ratio() - 1))
+          + NumberText.percent(Math.abs(held.value() / held.expected() - 1))
           + (held.isHigh() ? " stronger" : " weaker")
           + " than in the measured wind";
     }

@@ -28,6 +28,9 @@ public final class SpectrumDiagnosis {
   /** In the logarithm of an octave's power: what is not worth explaining. */
   private static final double SLIGHT = 0.04;
 
+  /** Over σ. Wind that is all noise may be estimated a little above it. */
+  private static final double MOST_NOISE = 1.1;
+
   private static final int FOLDS = 200;
 
   private final Evidence evidence;
@@ -96,7 +99,7 @@ public final class SpectrumDiagnosis {
    */
   private double misfit(double[] predicted) {
     double[] left = MathArrays.ebeSubtract(logs, predicted);
-    double level = Pool.dot(weights, left) / StatUtils.sum(weights);
+    double level = level(left);
     return Math.sqrt(
         IntStream.range(0, left.length)
             .mapToDouble(i -> weights[i] * Math.pow(left[i] - level, 2))
@@ -104,13 +107,21 @@ public final class SpectrumDiagnosis {
             .orElseThrow());
   }
 
+  private double level(double[] left) {
+    return Pool.dot(weights, left) / StatUtils.sum(weights);
+  }
+
   /** Tries a mistake that multiplies the spectrum by a function of the frequency in Hz. */
   private Candidate tried(String words, boolean ofScale, DoubleUnaryOperator factor) {
+    return new Candidate(words, ofScale, misfit(predicted(factor)));
+  }
+
+  private double[] predicted(DoubleUnaryOperator factor) {
     double[] spectrum =
         MathArrays.ebeMultiply(
             evidence.reference().expected().spectrum(component),
             Arrays.stream(evidence.spec().bins().frequencies()).map(factor).toArray());
-    return new Candidate(words, ofScale, misfit(octaves.logRatios(spectrum)));
+    return octaves.logRatios(spectrum);
   }
 
   private double model(double frequency) {
@@ -146,15 +157,7 @@ public final class SpectrumDiagnosis {
                                 + " times as long as the model's",
                             true,
                             f -> model(times * f) / model(f))),
-            steps(0.05, 1e4)
-                .map(
-                    times ->
-                        tried(
-                            "white noise of about "
-                                + NumberText.rough(Math.sqrt(times * model(rate / 2) * rate / 2))
-                                + " m/s lies on top of the wind, as from added noise or coarse quantisation",
-                            false,
-                            f -> 1 + times * model(rate / 2) / model(f))),
+            steps(0.05, 1e4).flatMap(times -> whiteNoise(times * model(rate / 2), rate).stream()),
             lowPassFilters(rate),
             steps(0.003, 0.3)
                 .map(
@@ -182,6 +185,22 @@ public final class SpectrumDiagnosis {
         .flatMap(each -> each)
         .min(Comparator.comparingDouble(Candidate::left))
         .filter(found -> found.left() < Math.max(1, MOST_LEFT * whole));
+  }
+
+  /** Tries noise of a density at the model's level, unless it would exceed the whole of σ. */
+  private Optional<Candidate> whiteNoise(double density, double rate) {
+    DoubleUnaryOperator factor = f -> 1 + density / model(f);
+    double level = Math.exp(level(MathArrays.ebeSubtract(logs, predicted(factor))));
+    double sigma = Math.sqrt(level * density * rate / 2);
+    return sigma > MOST_NOISE * evidence.pool().sigma(component)
+        ? Optional.empty()
+        : Optional.of(
+            tried(
+                "white noise of about "
+                    + NumberText.rough(sigma)
+                    + " m/s lies on top of the wind, as from added noise or coarse quantisation",
+                false,
+                factor));
   }
 
   private Stream<Candidate> lowPassFilters(double rate) {
