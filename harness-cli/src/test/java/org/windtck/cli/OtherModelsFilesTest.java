@@ -33,6 +33,77 @@ class OtherModelsFilesTest {
   }
 
   @Test
+  void npdWindIsNeitherPassedNorMadeForAnOrderedClass() {
+    Cli run =
+        Cli.certify(
+            scratch, Prerequisites.data("load-cases/npd"), "--wind-type", "etm", "--class", "IA");
+
+    assertThat(run.criteria("fail")).containsExactly("claim");
+    assertThat(run.out()).contains("claims the NPD model", "ETM class IA");
+    Cli.run(
+            "generate",
+            "kaimal",
+            "-O",
+            "model=npd",
+            "--intensity",
+            "20%",
+            "--out",
+            scratch.resolve("a.bts"))
+        .assertRefused("no class, intensity");
+  }
+
+  @Test
+  void npdFilesWithoutTheirSummariesAreRecognised() throws IOException {
+    Path bare = Files.createDirectory(scratch.resolve("bare"));
+    try (var files = Files.newDirectoryStream(Prerequisites.data("load-cases/npd"), "*.bts")) {
+      for (Path file : files) {
+        Files.copy(file, bare.resolve(file.getFileName()));
+      }
+    }
+
+    assertThat(Cli.certify(scratch, bare).out())
+        .contains("this is NPD wind", "with --profile npd.");
+  }
+
+  @Test
+  void aStrayFileOnAGridOfItsOwnIsNamed() throws IOException {
+    Path set = Files.createDirectory(scratch.resolve("set"));
+    try (var files =
+        Files.newDirectoryStream(Prerequisites.data("load-cases/dlc12"), "ntm_u12_*")) {
+      for (Path file : files) {
+        Files.copy(file, set.resolve(file.getFileName()));
+      }
+    }
+    Files.copy(Prerequisites.data("load-cases/dlc13/etm_u12_s1.bts"), set.resolve("extra.bts"));
+
+    assertThat(Cli.certify(scratch, set).out())
+        .contains(
+            "extra.bts: the turbulence is",
+            "They look like Kaimal wind of ETM",
+            "Remove the file that fails");
+  }
+
+  @Test
+  void oneWrongIntensityIsOneCauseUnderTheGeneralProfile() {
+    Cli run =
+        Cli.certify(
+            scratch,
+            Prerequisites.data("turbsim/iec"),
+            "--profile",
+            "iec-general",
+            "--intensity",
+            "24%",
+            "--records",
+            12);
+
+    assertThat(run.criteria("fail")).contains("sigma-u", "inertial-range");
+    assertThat(run.out().lines().filter(line -> line.startsWith("- ")))
+        .singleElement()
+        .asString()
+        .contains("too weak");
+  }
+
+  @Test
   void vonKarmanFilesChooseTheirProfileAndHaveNoFailure() {
     Cli run = Cli.certify(scratch, Prerequisites.data("load-cases/von-karman"));
     assertThat(run.criteria("fail")).isEmpty();

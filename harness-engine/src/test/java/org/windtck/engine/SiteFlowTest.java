@@ -117,6 +117,28 @@ class SiteFlowTest {
   }
 
   @Test
+  void theInflowMastSortsTheRecordsOfAMastAtWhichTheWindTurns() throws IOException {
+    StringBuilder masts = new StringBuilder("time,mast,speed,std,direction~");
+    for (int i = 0; i < 80; i++) {
+      String row =
+          Instant.ofEpochSecond(600L * i)
+              + ",%s,"
+              + (5 + i / 8.0)
+              + ","
+              + (0.5 + i / 80.0)
+              + ",%s~";
+      masts.append(row.formatted("A", 88 + i % 5)).append(row.formatted("B", 118 + i % 5));
+    }
+
+    assertThat(turning(run(masts.toString(), "inflow-mast: A", "directions: [90]")))
+        .extracting(row -> row.get(0) + " " + row.get(1) + " " + row.get(3))
+        .containsExactly("A 90° –", "B 90° +30.0°");
+    assertThat(run(masts.toString(), "", "directions: [90]").sources().get(0).notes())
+        .anyMatch(note -> note.contains("by its own vane"))
+        .anyMatch(note -> note.contains("turns the wind by over 45°"));
+  }
+
+  @Test
   void tenMinuteRecordsTurnFromTheInflowMastsAtTheSameTimes() throws IOException {
     StringBuilder masts = new StringBuilder("time,mast,speed,std,direction~");
     for (int i = 0; i < 80; i++) {

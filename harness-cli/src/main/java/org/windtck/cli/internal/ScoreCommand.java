@@ -115,8 +115,7 @@ final class ScoreCommand extends Subcommand {
   @Option(
       names = "--inflow-mast",
       paramLabel = "NAME",
-      description =
-          "The mast whose ten-minute directions stand for the inflow's, for the measured turning.")
+      description = "The mast whose ten-minute directions stand for the inflow's at every mast.")
   private @Nullable String inflowMast;
 
   @Option(

@@ -46,12 +46,19 @@ final class Screen {
 
     Stream<String> lines() {
       int cut = entries.size() - shown;
+      // The count of one short line would take as much room as the line.
+      if (cut == 1
+          && shown > 0
+          && entries.get(shown).length() <= COLUMNS
+          && !entries.get(shown).contains("\n")) {
+        cut = 0;
+      }
       if (shown == 0 && cut > 0) {
         return Stream.empty();
       }
       return Stream.of(
               head,
-              entries.subList(0, shown),
+              entries.subList(0, entries.size() - cut),
               cut == 0
                   ? List.<String>of()
                   : List.of("and " + NumberText.count(cut, "more " + noun) + "; --all lists them"),

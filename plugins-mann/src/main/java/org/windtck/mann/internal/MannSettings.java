@@ -1,5 +1,7 @@
 package org.windtck.mann.internal;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.OptionalDouble;
 import org.windtck.analysis.internal.mann.MannParameters;
 import org.windtck.analysis.internal.mann.StatedParameters;
@@ -55,16 +57,21 @@ record MannSettings(
     WindClaim claim =
         WindClaim.of("mann")
             .with(WindClaim.Key.MODEL, "mann")
-            .with(WindClaim.Key.MANN_LENGTH_SCALE, (float) parameters.lengthScale())
-            .with(WindClaim.Key.MANN_GAMMA, parameters.gamma())
+            .with(WindClaim.Key.MANN_LENGTH_SCALE, rounded(parameters.lengthScale()))
+            .with(WindClaim.Key.MANN_GAMMA, rounded(parameters.gamma()))
             .with(WindClaim.Key.SCALED, "none")
             .with(WindClaim.Key.SHEAR, exponent(request))
             .with(WindClaim.Key.PERIODIC, true);
     return stated.fixesSigma()
         ? claim.with(
             WindClaim.Key.INTENSITY,
-            (float) (StatedParameters.sigmaOf(parameters) / request.meanSpeed()))
+            rounded(StatedParameters.sigmaOf(parameters) / request.meanSpeed()))
         : claim;
+  }
+
+  /** People read claims, and four digits move no verdict. */
+  private static double rounded(double value) {
+    return BigDecimal.valueOf(value).round(new MathContext(4)).doubleValue();
   }
 
   double gamma() {

@@ -1,5 +1,6 @@
 package org.windtck.benchmarks.internal.defects;
 
+import static org.windtck.api.Component.U;
 import static org.windtck.api.Component.V;
 
 import java.util.List;
@@ -23,6 +24,16 @@ final class OtherModelDefects {
               "uniformity",
               "differs over the grid",
               recipe -> recipe.npd(false)),
+          npd(
+                  "npd-one-weak-u",
+                  "contract",
+                  "weaker",
+                  recipe -> {
+                    recipe.npd(true);
+                    recipe.then(
+                        field -> field.map(U, value -> field.isOddOne() ? 0.8 * value : value));
+                  })
+              .with("records", 24),
           under(
               "iec-von-karman",
               "kaimal-for-von-karman",

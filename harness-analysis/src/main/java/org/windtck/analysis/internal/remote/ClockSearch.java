@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.TreeMap;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -108,24 +109,29 @@ public final class ClockSearch {
 
   /** Returns the days on which the series overlap at an offset, but another is clearly better. */
   public List<Slip> slips(long offset) {
-    List<Slip> slips = new ArrayList<>();
-    int from = 0;
-    while (from < sensor.minutes.length) {
-      long day = Math.floorDiv(sensor.minutes[from], 1440) * 1440;
-      int to = sensor.firstFrom(day + 1440);
-      // A change on the first or the last day leaves no whole day at the other offset.
-      Stream.of(
-              new int[] {from, to},
-              new int[] {from, from == 0 ? Math.min(to, END_RECORDS) : from},
-              new int[] {to == sensor.minutes.length ? Math.max(from, to - END_RECORDS) : to, to})
-          .filter(part -> fit(offset, part[0], part[1]).records() >= LEAST_RECORDS)
-          .mapToLong(part -> best(offset, part[0], part[1]).offset())
-          .filter(found -> found != offset)
-          .findFirst()
-          .ifPresent(found -> slips.add(new Slip(day, found)));
-      from = to;
+    int all = sensor.minutes.length;
+    List<int[]> parts = new ArrayList<>();
+    for (int from = 0; from < all; from = parts.get(parts.size() - 1)[1]) {
+      parts.add(new int[] {from, sensor.firstFrom(dayOf(from) + 1440)});
     }
-    return slips;
+    // A change near either end leaves no whole day at the other offset.
+    parts.add(new int[] {0, Math.min(all, END_RECORDS)});
+    parts.add(new int[] {Math.max(0, all - END_RECORDS), all});
+    Map<Long, Slip> slips = new TreeMap<>();
+    for (int[] part : parts) {
+      long found =
+          fit(offset, part[0], part[1]).records() < LEAST_RECORDS
+              ? offset
+              : best(offset, part[0], part[1]).offset();
+      if (found != offset) {
+        slips.putIfAbsent(dayOf(part[0]), new Slip(dayOf(part[0]), found));
+      }
+    }
+    return List.copyOf(slips.values());
+  }
+
+  private long dayOf(int change) {
+    return Math.floorDiv(sensor.minutes[change], 1440) * 1440;
   }
 
   private Fit best(long assumed, int from, int to) {

@@ -92,7 +92,7 @@ public record Digest(List<Cause> causes, List<Result> thin, String nextStep) {
         files(certificate, first.sources().get(0))
             .filter(file -> file.verdict().equals(Verdict.FAIL.id()))
             .count();
-    if (first.results().isEmpty() || (!first.files().isEmpty() && failed < all)) {
+    if (first.results().isEmpty() || (!first.files().isEmpty() && 2 * failed <= all)) {
       return (failed == 1
               ? "Remove the file that fails, make a new one"
               : "Remove the " + failed + " files that fail, make new ones")

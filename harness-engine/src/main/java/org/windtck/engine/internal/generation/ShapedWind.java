@@ -66,8 +66,7 @@ final class ShapedWind {
         cuts && sameStep ? Math.min(source.samples(), order.usableSamples()) : source.samples();
     written = shaping.written(source.points().size());
     points = IntStream.of(written).mapToObj(source.points()::get).toList();
-    if (shaping.scale() != Shaping.Scale.NONE
-        && source.claim().text(WindClaim.Key.MODEL).equals(Optional.of("npd"))) {
+    if (shaping.scale() != Shaping.Scale.NONE && isNpd()) {
       throw new InputException(
           "--scale: NPD wind has no σ₁ to be scaled to, since its speed gives its σ");
     }
@@ -100,6 +99,10 @@ final class ShapedWind {
             asItIs ? source::open : () -> new Frames(source.open()));
   }
 
+  private boolean isNpd() {
+    return source.claim().text(WindClaim.Key.MODEL).equals(Optional.of("npd"));
+  }
+
   private WindClaim claim() {
     // A generator that is told its own level knows it better than the order does.
     boolean ownLevel =
@@ -107,6 +110,9 @@ final class ShapedWind {
             && source.claim().text(WindClaim.Key.INTENSITY).isPresent();
     WindClaim claim = WindClaim.NONE;
     for (Map.Entry<WindClaim.Key, String> ordered : order.claim().values().entrySet()) {
+      if (isNpd() && OF_LEVEL.contains(ordered.getKey())) {
+        continue;
+      }
       claim =
           ownLevel && OF_LEVEL.contains(ordered.getKey())
               ? claim.with(

@@ -72,6 +72,10 @@ public final class WindOrder {
     this.keys = keys;
     this.out = out;
     level = TurbulenceLevel.read(keys);
+    if (isNpd(sourceOptions) && TurbulenceLevel.isOrdered(keys)) {
+      throw new InputException(
+          "NPD wind has no class, intensity or wind type such as the ETM, since its speed gives its σ; order it by --speed and --seeds alone");
+    }
     loadCase = LoadCase.read(keys);
     List<Double> speeds = Speeds.read(keys, "speed");
     set =
@@ -123,14 +127,16 @@ public final class WindOrder {
   private OptionalDouble shear(Options sourceOptions) {
     OptionalDouble given = StatedParameters.within(keys, "shear", -1, 1);
     boolean standard = set || Stream.of("dlc", "wind-type", "offshore").anyMatch(keys::has);
-    boolean ownProfile =
-        sourceOptions.entries().containsKey("shear")
-            || Optional.ofNullable(sourceOptions.entries().get("model"))
-                .filter(model -> "npd".equalsIgnoreCase(model.value().toString()))
-                .isPresent();
+    boolean ownProfile = sourceOptions.entries().containsKey("shear") || isNpd(sourceOptions);
     return given.isEmpty() && standard && !ownProfile
         ? OptionalDouble.of(level.windType().shear(level.offshore()))
         : given;
+  }
+
+  private static boolean isNpd(Options sourceOptions) {
+    return Optional.ofNullable(sourceOptions.entries().get("model"))
+        .filter(model -> "npd".equalsIgnoreCase(model.value().toString()))
+        .isPresent();
   }
 
   private List<Double> usualSpeeds() {

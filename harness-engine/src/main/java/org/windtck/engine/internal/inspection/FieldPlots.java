@@ -76,7 +76,7 @@ final class FieldPlots {
                           Layer.REFERENCE,
                           model.evidence().reference().expected(),
                           component))
-              .orElseGet(() -> PooledSpectra.slope(own)));
+              .orElseGet(() -> PooledSpectra.slope(own, 2)));
       caption = component == Component.U ? spectrumCaption(pool.get()) : "";
     }
     return new Chart(

@@ -68,7 +68,7 @@ public final class PooledSpectra {
       Component component = Component.values()[c];
       layers.add(layer(component.symbol(), Layer.Mark.POINTS, c, pool, component));
     }
-    layers.add(slope(layers.get(0)));
+    layers.add(slope(layers.get(0), 1));
     return Optional.of(
         new Chart(
             "Spectra: " + channel,
@@ -89,11 +89,15 @@ public final class PooledSpectra {
         SpectrumPlot.weighted(pool, component));
   }
 
-  /** Returns the slope of the inertial range, at the level of a spectrum's middle third. */
-  static Layer slope(Layer spectrum) {
-    double[] f = Arrays.copyOfRange(spectrum.x(), spectrum.x().length / 3, spectrum.x().length);
+  /**
+   * Returns the slope of the inertial range, which leaves out so many thirds of a spectrum. The
+   * first half of the rest gives its level.
+   */
+  static Layer slope(Layer spectrum, int thirds) {
+    int first = thirds * spectrum.x().length / 3;
+    double[] f = Arrays.copyOfRange(spectrum.x(), first, spectrum.x().length);
     double[] levels = new double[f.length / 2 + f.length % 2];
-    Arrays.setAll(levels, i -> spectrum.y()[spectrum.x().length / 3 + i] * Math.pow(f[i], 2.0 / 3));
+    Arrays.setAll(levels, i -> spectrum.y()[first + i] * Math.pow(f[i], 2.0 / 3));
     double level = levels.length == 0 ? Double.NaN : Robust.median(levels);
     return Layer.of(
         "slope of the inertial range",

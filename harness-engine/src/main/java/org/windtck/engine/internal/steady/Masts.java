@@ -2,6 +2,7 @@ package org.windtck.engine.internal.steady;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -53,6 +54,7 @@ public final class Masts {
     checkSelection(List.copyOf(names));
     checkDistinct();
     selection.inflowMast().ifPresent(this::checkInflow);
+    noteVanes();
     if (!selection.masts().isEmpty()) {
       List<String> kept = names.stream().filter(this::isSelected).toList();
       notes.add(
@@ -164,6 +166,62 @@ public final class Masts {
                 timedSeries()
                     .filter(series -> series.sensor().name().equalsIgnoreCase(name))
                     .findFirst());
+  }
+
+  /**
+   * Returns the inflow's direction at the time of each of another mast's records, or NaN. A mast
+   * that mostly measured at other times has none.
+   */
+  Optional<double[]> inflowAt(MastData.Series series) {
+    return inflow()
+        .filter(inflow -> !inflow.sensor().name().equals(series.sensor().name()))
+        .map(
+            inflow ->
+                DoubleStream.of(series.times())
+                    .map(
+                        time -> {
+                          int same =
+                              Double.isFinite(time)
+                                  ? Arrays.binarySearch(inflow.times(), time)
+                                  : -1;
+                          return same < 0 ? Double.NaN : inflow.directions()[same];
+                        })
+                    .toArray())
+        .filter(
+            directions ->
+                2 * DoubleStream.of(directions).filter(Double::isFinite).count()
+                    > directions.length);
+  }
+
+  /** A model's direction is the inflow's, which a mast's own vane shows only on even ground. */
+  private void noteVanes() {
+    List<MastData.Series> all =
+        files.values().stream().flatMap(data -> data.series().stream()).toList();
+    if (all.size() < 2) {
+      return;
+    }
+    Optional<String> inflow = inflow().map(series -> series.sensor().name());
+    notes.add(
+        inflow
+            .map(
+                name ->
+                    "Records are sorted into sectors by the vane of "
+                        + name
+                        + " at the same time, and left out where it has none.")
+            .orElse(
+                "Each mast's records are sorted into sectors by its own vane; where the terrain turns the wind, name an 'inflow-mast'."));
+    List<String> apart =
+        all.stream()
+            .filter(series -> inflowAt(series).isEmpty())
+            .map(series -> series.sensor().name())
+            .filter(name -> !name.equals(inflow.orElse(name)))
+            .toList();
+    if (!apart.isEmpty()) {
+      notes.add(
+          "Warning: most records of "
+              + ScoreText.some(apart, ", ")
+              + " are of other times than those of 'inflow-mast', so they are sorted by their own vane.");
+    }
   }
 
   private Stream<MastData.Series> timedSeries() {

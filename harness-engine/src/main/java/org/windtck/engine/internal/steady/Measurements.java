@@ -1,7 +1,6 @@
 package org.windtck.engine.internal.steady;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -111,7 +110,7 @@ public final class Measurements {
         sectors,
         series.speeds(),
         series.sigmas(),
-        series.directions(),
+        masts.inflowAt(series).orElse(series.directions()),
         masts.selection().leastSpeed());
   }
 
@@ -121,22 +120,14 @@ public final class Measurements {
 
   /** Averages, record by record, how far the wind has turned since the inflow's mast. */
   private double turning(MastData.Series series, Sector sector) {
-    MastData.Series inflow = masts.inflow().orElse(series);
-    if (inflow.sensor().name().equals(series.sensor().name())) {
-      return Double.NaN;
-    }
+    double[] inflow = masts.inflowAt(series).orElse(new double[0]);
     double[] turns =
-        IntStream.range(0, inflow.times().length)
+        IntStream.range(0, inflow.length)
             .filter(
                 i ->
-                    Double.isFinite(inflow.times()[i])
-                        && sector.contains(inflow.directions()[i])
-                        && inflow.speeds()[i] >= masts.selection().leastSpeed())
-            .mapToDouble(
-                i -> {
-                  int same = Arrays.binarySearch(series.times(), inflow.times()[i]);
-                  return same < 0 ? Double.NaN : series.directions()[same] - inflow.directions()[i];
-                })
+                    sector.contains(inflow[i])
+                        && series.speeds()[i] >= masts.selection().leastSpeed())
+            .mapToDouble(i -> series.directions()[i] - inflow[i])
             .filter(Double::isFinite)
             .toArray();
     return turns.length < IntensityDecay.FEWEST_RECORDS

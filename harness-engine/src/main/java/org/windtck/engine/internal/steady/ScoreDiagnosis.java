@@ -23,6 +23,9 @@ final class ScoreDiagnosis {
   /** Modelled over measured TI beyond which a slip of the unit is likelier than a poor model. */
   private static final double PER_CENT_RATIO = 30;
 
+  /** A bias below this share of the RMS error says nothing of the errors' sign. */
+  private static final double MIXED = 0.2;
+
   private ScoreDiagnosis() {}
 
   static String of(Score score, ScoredFlowModel model, Conversion conversion) {
@@ -46,17 +49,24 @@ final class ScoreDiagnosis {
                 / Objects.requireNonNull(weights.get(each.mast()));
     long low = site.masts().stream().filter(mast -> mast.wbias() < 0).count();
     boolean tooLow = site.wbias() < 0;
-    return "the model's TI is too "
-        + (tooLow ? "low" : "high")
-        + " at "
-        + (tooLow ? low : site.masts().size() - low)
-        + " of "
-        + NumberText.count(site.masts().size(), "mast")
+    boolean mixed = Math.abs(site.wbias()) < MIXED * site.wrmse();
+    return (mixed
+            ? "the model's TI is too high for some masts and directions, and too low for others"
+            : "the model's TI is too "
+                + (tooLow ? "low" : "high")
+                + " at "
+                + (tooLow ? low : site.masts().size() - low)
+                + " of "
+                + NumberText.count(site.masts().size(), "mast"))
         + "; the largest shares of the error are at "
         + largest(all, Comparison::mast, part)
         + ", and in wind from "
         + largest(all, each -> ScoreText.degrees(each.direction()), part)
-        + model.bracketing().map(sides -> "; " + sentence(sides.overall())).orElse("");
+        + model
+            .bracketing()
+            .filter(any -> !mixed)
+            .map(sides -> "; " + sentence(sides.overall()))
+            .orElse("");
   }
 
   /** Names the groups that add most to a score, with their shares of all that add to it. */

@@ -82,6 +82,7 @@ final class SteadyExamination implements Examination {
                 model.size(),
                 model.extent() + "; a record is one mast and direction",
                 List.of()));
+        new Turning(model).warning().ifPresent(notes::add);
         notes.addAll(model.notes());
       } catch (SourceFailure failure) {
         results.addAll(

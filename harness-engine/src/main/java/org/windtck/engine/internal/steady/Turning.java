@@ -3,6 +3,7 @@ package org.windtck.engine.internal.steady;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -119,12 +120,16 @@ final class Turning {
             .masts()
             .inflow()
             .map(inflow -> " The vane of " + inflow.sensor().name() + " stands for the inflow.")
-            .orElse("")
-        + (isImplausible()
-            ? " Warning: in some direction the model turns the wind by over "
+            .orElse("");
+  }
+
+  /** Warns of turning that no terrain gives, since the model's directions are then in doubt. */
+  Optional<String> warning() {
+    return Optional.of(
+            "Warning: in some direction the model turns the wind by over "
                 + ScoreText.degrees(IMPLAUSIBLE)
-                + " at every mast; check that x points east and y north, and that cases are named by where the wind comes from."
-            : "");
+                + " at every mast; check that x points east and y north, and that cases are named by where the wind comes from.")
+        .filter(any -> isImplausible());
   }
 
   private boolean isImplausible() {

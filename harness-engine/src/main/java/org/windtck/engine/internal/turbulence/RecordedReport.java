@@ -67,6 +67,9 @@ final class RecordedReport {
     sets.add(set);
     profiles.add(heldTo.settings().profile().id());
     heldTo.note().ifPresent(notes::add);
+    if (configured.settings().turbulence().note().isEmpty()) {
+      heldTo.settings().turbulence().note().ifPresent(notes::add);
+    }
     set.seedNote().ifPresent(notes::add);
     set.report().ifPresent(reports::add);
     set.samples()

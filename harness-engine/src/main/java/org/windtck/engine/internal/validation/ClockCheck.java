@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.windtck.analysis.internal.remote.ClockSearch;
 import org.windtck.analysis.internal.remote.Period;
 import org.windtck.analysis.internal.remote.PeriodSeries;
@@ -89,10 +91,11 @@ record ClockCheck(long offset, int records, Finding finding) {
               + words(slips.get(0).offset())
               + " on "
               + NumberText.count(slips.size(), "day")
-              + " from "
-              + stamp(slips.get(0).minute()).replace(" 00:00", "")
-              + " to "
-              + stamp(slips.get(slips.size() - 1).minute()).replace(" 00:00", "")
+              + ", "
+              + Stream.of(slips.get(0), slips.get(slips.size() - 1))
+                  .map(slip -> stamp(slip.minute()).replace(" 00:00", ""))
+                  .distinct()
+                  .collect(Collectors.joining(" to "))
               + "; correct the stamps, or validate each part alone");
     }
     String found = "the sensor's stamps are " + words(fit.offset()) + cause(fit.offset());

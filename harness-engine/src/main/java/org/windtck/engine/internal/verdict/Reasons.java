@@ -63,7 +63,13 @@ public final class Reasons {
   }
 
   private static String limits(Measurement figures) {
-    return "the limits " + NumberText.of(figures.limits().range());
+    Range range = figures.limits().range();
+    if (Double.isFinite(range.low()) == Double.isFinite(range.high())) {
+      return "the limits " + NumberText.of(range);
+    }
+    return Double.isFinite(range.low())
+        ? "the lower limit of " + NumberText.of(range.low())
+        : "the upper limit of " + NumberText.of(range.high());
   }
 
   private static long roundedUp(double count) {

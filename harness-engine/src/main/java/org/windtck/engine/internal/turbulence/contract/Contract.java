@@ -203,7 +203,7 @@ public final class Contract {
   public void compareRecords(RecordShape shape, ConditionContext context) {
     List<SeenRecord> sound = seen.stream().filter(record -> record.place() >= 0).toList();
     if (!isBroken() || !seeded) {
-      new OddRecords(sound, context).find(faults);
+      new OddRecords(sound, context, model).find(faults);
       MeanFlowFaults.find(shape, sound, faults);
       faults.retain(judged);
     }
@@ -239,7 +239,8 @@ public final class Contract {
             ? Optional.empty()
             : new OddRecords(
                     seen.stream().filter(record -> record.place() >= 0).toList(),
-                    evidence.context())
+                    evidence.context(),
+                    model)
                 .mixture(evidence);
     return mixture
         .map(reason -> Finding.of(Verdict.INCONCLUSIVE, reason))

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.windtck.analysis.internal.model.WindModel;
 import org.windtck.analysis.internal.stats.Robust;
 import org.windtck.api.Component;
 import org.windtck.engine.internal.certificate.NumberText;
@@ -69,10 +70,13 @@ final class OddRecords {
     }
   }
 
-  OddRecords(List<SeenRecord> records, ConditionContext context) {
+  OddRecords(List<SeenRecord> records, ConditionContext context, WindModel model) {
     this.records = records;
     this.context = context;
-    int components = records.isEmpty() ? 0 : records.get(0).facts().strengths().size();
+    int components =
+        records.isEmpty()
+            ? 0
+            : model.defines(Component.W) ? records.get(0).facts().strengths().size() : 1;
     sigmas =
         IntStream.range(0, components)
             .mapToObj(c -> Peers.of(records, c, Strength::sigma))
@@ -221,14 +225,13 @@ final class OddRecords {
    * eddies make it nearly the same in every record.
    */
   Optional<String> mixture(Evidence evidence) {
-    if (records.size() < LEAST_RECORDS || !evidence.shape().has(Component.W)) {
+    if (records.size() < LEAST_RECORDS || evidence.lacks(Component.W).isPresent()) {
       return Optional.empty();
     }
     Peers w = sigmas.get(2);
-    boolean prescribed = evidence.prescribesShape() && evidence.model().defines(Component.W);
     double bound =
         MIXED_BEYOND
-            * (prescribed ? evidence.reference().expected() : evidence.pool())
+            * (evidence.prescribesShape() ? evidence.reference().expected() : evidence.pool())
                 .sigmaScatter(Component.W);
     int[] odd =
         IntStream.range(0, records.size())

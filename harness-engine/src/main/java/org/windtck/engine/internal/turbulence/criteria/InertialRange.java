@@ -13,6 +13,8 @@ import org.windtck.engine.internal.certificate.Finding;
 import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.certificate.Range;
 import org.windtck.engine.internal.certificate.exhibit.Layer;
+import org.windtck.engine.internal.turbulence.diagnosis.LookAlike;
+import org.windtck.engine.internal.turbulence.diagnosis.SigmaDiagnosis;
 import org.windtck.engine.internal.turbulence.evidence.Evidence;
 import org.windtck.engine.internal.turbulence.evidence.Octaves;
 import org.windtck.engine.internal.turbulence.evidence.Statistic;
@@ -138,11 +140,12 @@ final class InertialRange extends Criterion {
     if (held.isHigh() && tilt > 0.2) {
       return "the spectrum falls more slowly than f^(−5/3), as with noise or aliasing";
     }
-    if (Math.abs(Math.log(strength)) > 0.07
-        && Math.abs(Math.log(held.value() / (strength * strength))) < 0.25) {
-      return "the turbulence as a whole is too "
-          + (held.isHigh() ? "strong" : "weak")
-          + ", as σ_u shows";
+    double side = held.isHigh() ? 1 : -1;
+    double unscaled = held.value() / (strength * strength);
+    if (side * Math.log(strength) > 0.07
+        && side * Math.log(LookAlike.levelOf(evidence, Component.U)) > 0.07
+        && Math.abs(Math.log(unscaled / held.correct().nearest(unscaled))) < 0.25) {
+      return SigmaDiagnosis.ofStrength(evidence);
     }
     return "the small eddies are too "
         + (held.isHigh() ? "strong" : "weak")

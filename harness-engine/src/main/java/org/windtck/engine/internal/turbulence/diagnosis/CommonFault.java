@@ -139,12 +139,14 @@ public enum CommonFault {
     public boolean explains(Check check, Evidence evidence, HeldEstimate held) {
       return familyOf(check)
               .matches(
-                  "length-scale|spectrum|coherence.*|uw-correlation|neighbours|rotor-.*|eddy-tilt|phase|uv-coherence")
+                  "length-scale|spectrum.*|coherence.*|uw-correlation|neighbours|rotor-.*|eddy-tilt|phase|uv-coherence")
           || (check.criterion().matches("sigma-[vw]")
               && (Math.abs(held.ratio() - 1) < 0.2 || OtherModel.isIsotropic(evidence)))
           // These two differ from the other models in every figure of the turbulence.
-          || ((evidence.model() instanceof VonKarmanModel || evidence.model() instanceof NpdModel)
-              && familyOf(check).matches("sigma|uniformity|spectrum-high|gust-.*|distribution"));
+          || ((evidence.model() instanceof VonKarmanModel
+                  || evidence.model() instanceof NpdModel
+                  || OtherModel.isNpd(evidence))
+              && familyOf(check).matches("sigma|uniformity|gust-.*|distribution"));
     }
   },
 

@@ -28,6 +28,7 @@ public final class FittedMann {
   private static final double OTHER_GAMMA = 0.5;
 
   private static final double OTHER_LENGTH = 1.3;
+  private static final double OTHER_SIGMA = 0.1;
   private static final double CLOSE_FIT = 0.15;
 
   private final Evidence evidence;
@@ -94,7 +95,19 @@ public final class FittedMann {
                     + NumberText.rough(found.lengthScale())
                     + " m in place of "
                     + NumberText.of(model.lengthScale())
-                : ""));
+                : "")
+            + otherLevel());
+  }
+
+  /** L and Γ can be changed at the right σ_u, so they do not excuse a wrong one. */
+  private String otherLevel() {
+    double sigma = evidence.pool().sigma(Component.U);
+    double ratio = sigma / evidence.reference().expected().sigma(Component.U);
+    return ratio < 1 - OTHER_SIGMA || sigma / evidence.model().sigma(Component.U) > 1 + OTHER_SIGMA
+        ? ", at a level αε^(2/3) that makes σ_u "
+            + NumberText.percent(Math.abs(ratio - 1))
+            + (ratio > 1 ? " too high" : " too low")
+        : "";
   }
 
   private static String words(MannParameters parameters) {

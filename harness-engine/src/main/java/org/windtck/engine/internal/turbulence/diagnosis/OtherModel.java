@@ -1,11 +1,14 @@
 package org.windtck.engine.internal.turbulence.diagnosis;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.windtck.analysis.internal.model.Edition;
 import org.windtck.analysis.internal.model.ExponentialParameters;
 import org.windtck.analysis.internal.model.KaimalModel;
+import org.windtck.analysis.internal.model.NpdModel;
 import org.windtck.analysis.internal.model.VonKarmanModel;
 import org.windtck.analysis.internal.model.WindModel;
 import org.windtck.api.Component;
@@ -27,15 +30,22 @@ final class OtherModel {
   /** Octaves that scatter less than this about a model's have its shape. */
   private static final double SAME_SHAPE = 0.08;
 
+  private static final double SAME_LEVEL = 0.05;
+  private static final Function<Evidence, Boolean> NPD = OtherModel::fitsNpd;
+
   private OtherModel() {}
 
-  /** Names another model of IEC 61400-1, if two signs that only it has point to it. */
+  /** Names another model, if two signs that only it has point to it. */
   static Optional<String> of(Evidence evidence) {
     if (evidence.shape().origin().isReal()
         || evidence.context().measured()
         || !evidence.prescribesShape()
         || !evidence.shape().has(Component.W)) {
       return Optional.empty();
+    }
+    if (isNpd(evidence)) {
+      return Optional.of(
+          Cause.otherModel("the spectrum of u has NPD's shape and strength", "NPD", "npd"));
     }
     double stress = evidence.pool().correlation(Component.U, Component.W);
     if (evidence.model().isTilted()) {
@@ -97,6 +107,26 @@ final class OtherModel {
                         "iec-von-karman")
                     : Cause.otherModel(
                         "u has Kaimal's spectrum and w is half as strong", "Kaimal", "iec-kaimal"));
+  }
+
+  /** NPD's σ follows from the speed alone, so its level is a sign of its own. */
+  static boolean isNpd(Evidence evidence) {
+    return evidence.once(NPD);
+  }
+
+  private static boolean fitsNpd(Evidence evidence) {
+    double hub = evidence.shape().hubHeight();
+    if (evidence.model() instanceof NpdModel || hub < 10 || evidence.shape().heights()[0] <= 0) {
+      return false;
+    }
+    NpdModel npd = NpdModel.of(evidence.model().speed(), hub, OptionalDouble.empty());
+    // Most wind is far stronger, and is spared the work of another reference.
+    if (evidence.pool().sigma(Component.U) > 1.5 * npd.sigma(Component.U)) {
+      return false;
+    }
+    Evidence asNpd = evidence.with(npd);
+    return Math.abs(LookAlike.levelOf(asNpd, Component.U) - 1) < SAME_LEVEL
+        && misfit(asNpd) < Math.min(SAME_SHAPE, misfit(evidence) / 2);
   }
 
   static boolean isIsotropic(Evidence evidence) {

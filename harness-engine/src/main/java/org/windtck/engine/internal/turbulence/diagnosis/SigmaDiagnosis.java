@@ -98,7 +98,7 @@ public final class SigmaDiagnosis {
     return "the turbulence is "
         + size
         + (evidence.components().size() > 1 ? ", in all components alike" : "")
-        + hint(evidence, held, level)
+        + hint(evidence, level, held.value() / held.correct().high())
             .map(words -> "; " + words)
             .orElse("; check the intensity, and how the spectrum is normalised");
   }
@@ -112,19 +112,28 @@ public final class SigmaDiagnosis {
           + NumberText.of(evidence.model().sigma(component) / evidence.model().sigma(Component.U))
           + " σ₁";
     }
+    return ofStrength(evidence);
+  }
+
+  /** Says by how much σ_u is off, under a model that prescribes no shape. */
+  public static String ofStrength(Evidence evidence) {
+    double sigma = evidence.pool().sigma(Component.U);
+    double strength = sigma / evidence.reference().expected().sigma(Component.U);
     return "the turbulence is "
         + NumberText.percent(Math.abs(strength - 1))
         + (strength > 1 ? " too strong" : " too weak")
-        + hint(evidence, held, strength).map(words -> "; " + words).orElse("; check the intensity");
+        + hint(evidence, strength, sigma / evidence.model().sigma(Component.U))
+            .map(words -> "; " + words)
+            .orElse("; check the intensity");
   }
 
   /**
    * One ratio proves no cause. A generator is told σ₁, so only files can be of another wind type.
    */
-  private static Optional<String> hint(Evidence evidence, HeldEstimate held, double level) {
+  private static Optional<String> hint(Evidence evidence, double level, double ifRescaled) {
     ConditionContext.Stated stated = evidence.context().stated();
     Optional<String> other =
-        DoubleStream.of(level, held.value() / held.correct().high())
+        DoubleStream.of(level, ifRescaled)
             .filter(any -> evidence.model().isHomogeneous())
             .mapToObj(
                 factor ->

@@ -281,7 +281,7 @@ public final class ConditionSample {
     String cause =
         single.reason().contains(pooled.cause())
             ? pooled.cause()
-            : single.reason() + "; over all records, " + pooled.cause();
+            : single.cause() + "; over all records, " + pooled.cause();
     return new Finding(
         Verdict.FAIL,
         pooled.measurement(),

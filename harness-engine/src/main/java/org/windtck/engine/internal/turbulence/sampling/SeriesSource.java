@@ -14,6 +14,7 @@ import org.windtck.engine.internal.examination.ConfiguredSource;
 import org.windtck.engine.internal.plan.PlanEntry;
 import org.windtck.engine.internal.source.SourceCatalog;
 import org.windtck.engine.internal.source.SourceFailure;
+import org.windtck.engine.internal.turbulence.settings.TurbulenceLevel;
 import org.windtck.engine.internal.turbulence.settings.TurbulenceSettings;
 
 /** A source of time series, with the settings that it is tested under. */
@@ -50,7 +51,15 @@ public final class SeriesSource<S extends TurbulenceSource> extends ConfiguredSo
       Map<String, Long> dropped,
       List<String> notes) {
     List<String> all = new ArrayList<>(notes);
-    heldTo.turbulence().note().ifPresent(all::add);
+    heldTo
+        .turbulence()
+        .note()
+        .ifPresent(
+            note ->
+                all.add(
+                    TurbulenceLevel.isOrdered(entry().keys())
+                        ? "Warning: the ordered turbulence is set aside. " + note
+                        : note));
     outside(heldTo, conditions).ifPresent(all::add);
     return report(profiles, conditions, heldTo.profile().files(), dropped, all);
   }

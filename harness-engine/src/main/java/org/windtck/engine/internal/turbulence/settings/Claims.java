@@ -259,6 +259,14 @@ public final class Claims {
   }
 
   private Optional<String> sigmaContradiction(WindClaim claim, double speed) {
+    if (TurbulenceLevel.isOrdered(order)
+        && heldTo(claim, speed).settings().profile().model() instanceof ModelFamily.Npd
+        && claim.text(WindClaim.Key.MODEL).equals(Optional.of("npd"))) {
+      return Optional.of(
+          "the NPD model, whose σ follows from the speed alone, but "
+              + ordered.turbulence().describe(speed)
+              + " is ordered");
+    }
     if (!ordered.measured().isEmpty()
         || Stream.of(WindClaim.Key.CLASS, WindClaim.Key.INTENSITY)
             .allMatch(key -> claim.text(key).isEmpty())) {

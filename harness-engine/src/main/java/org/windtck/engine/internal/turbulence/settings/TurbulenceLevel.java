@@ -128,6 +128,13 @@ public record TurbulenceLevel(
     return stated.or(() -> loadCase.map(LoadCase::windType)).orElse(WindType.NTM);
   }
 
+  /** Says whether some keys ask for a strength of turbulence, and do not leave it open. */
+  public static boolean isOrdered(Options keys) {
+    return withClassesApart(keys).has(CLASS)
+        || keys.has(IntensityTable.KEY)
+        || windType(keys) != WindType.NTM;
+  }
+
   /** Returns the keys with a class such as IIB as {@code turbine-class} and {@code class}. */
   public static Options withClassesApart(Options keys) {
     keys.skip("turbine-class");
@@ -245,7 +252,7 @@ public record TurbulenceLevel(
   public Condition condition(@Nullable Double speed, double hubHeight, String group) {
     boolean byClass = classes().isPresent();
     StringJoiner words = new StringJoiner(", ");
-    if (windType != WindType.NTM) {
+    if (windType != WindType.NTM && fixedBy.isEmpty()) {
       words.add(windType.name());
     }
     if (windType == WindType.ETM && design.etmC() != WindType.Design.USUAL_ETM_C) {
