@@ -86,7 +86,8 @@ class ExtremesTest {
 
   @Test
   void shortPeriodsDecideOnlyWhereTheSeasonsAreAlikeAndEvenlyCovered() throws IOException {
-    String options = "period-months: 3, turbine-class: I";
+    // The limit leaves the room that daily means need, so that only the seasons are in question.
+    String options = "period-months: 3, reference-speed: 80";
     assertThat(run(6, day -> 0, options).verdict()).isEqualTo(Verdict.PASS);
     Certificate winters =
         run(6, day -> day.getMonthValue() <= 3 ? 9 : day.getMonthValue() > 9 ? 6 : 0, options);

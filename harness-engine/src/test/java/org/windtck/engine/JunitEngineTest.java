@@ -154,6 +154,6 @@ class JunitEngineTest {
     Events tests =
         run(selectClass(Storms.class)).assertStatistics(counts -> counts.succeeded(1).failed(2));
     assertThat(messages(tests.failed()))
-        .allMatch(message -> message.matches("extreme-speed .*above the limits up to 15.*"));
+        .allMatch(message -> message.matches("extreme-speed .*above the upper limit of 15.*"));
   }
 }

@@ -112,7 +112,8 @@ class SiteFlowTest {
             List.of("C", "5°", "-10.0°", "–", "–"));
     assertThat(certificate.sources().get(0).notes())
         .anyMatch(note -> note.contains("holds no angle, on line 4"));
-    assertThat(turning(run("mast,direction,ti,turning~A,225,0.1,-7~", "", "")).get(0))
+    assertThat(
+            turning(run("mast,direction,ti,turning~A,225,0.1,-7~", "", "fault: south-west")).get(0))
         .containsExactly("A", "225°", "-8.1°", "-7.0°", "-1.1°");
   }
 
@@ -133,7 +134,11 @@ class SiteFlowTest {
     assertThat(turning(run(masts.toString(), "inflow-mast: A", "directions: [90]")))
         .extracting(row -> row.get(0) + " " + row.get(1) + " " + row.get(3))
         .containsExactly("A 90° –", "B 90° +30.0°");
-    assertThat(run(masts.toString(), "", "directions: [90]").sources().get(0).notes())
+    assertThat(
+            run(masts.toString(), "", "directions: [90], fault: south-west")
+                .sources()
+                .get(0)
+                .notes())
         .anyMatch(note -> note.contains("by its own vane"))
         .anyMatch(note -> note.contains("turns the wind by over 45°"));
   }

@@ -52,6 +52,7 @@ public final class TestFlow implements SteadySource {
   @Override
   public Optional<SteadyFlow> flowAt(Sensor sensor, double direction) {
     double k = 75 * intensity * intensity;
+    double from = Math.toRadians(direction);
     return switch ((sensor.name() + Math.round(direction)).matches(where) ? fault : "") {
       case "missing" -> Optional.empty();
       case "negative" -> Optional.of(SteadyFlow.ofKineticEnergy(10, 0, -k));
@@ -62,9 +63,11 @@ public final class TestFlow implements SteadySource {
       case "sloping" ->
           Optional.of(
               SteadyFlow.ofIntensity(10, 0.1 + sensor.x() / 1e4).withDirection(direction - 10));
+      case "south-west" -> Optional.of(SteadyFlow.ofKineticEnergy(6, 8, k));
       case "stated" -> Optional.of(SteadyFlow.ofIntensity(10, intensity));
       case "throws" -> throw new IllegalStateException("no licence");
-      default -> Optional.of(SteadyFlow.ofKineticEnergy(6, 8, k));
+      default ->
+          Optional.of(SteadyFlow.ofKineticEnergy(-10 * Math.sin(from), -10 * Math.cos(from), k));
     };
   }
 }

@@ -65,8 +65,11 @@ public record Digest(List<Cause> causes, List<Result> thin, String nextStep) {
     return certificate.sources().stream().filter(each -> each.name().equals(source));
   }
 
+  /** Files that were passed over do not make those that fail a minority. */
   private static Stream<FileReport> files(Certificate certificate, String source) {
-    return named(certificate, source).flatMap(each -> each.scope().files().stream());
+    return named(certificate, source)
+        .flatMap(each -> each.scope().files().stream())
+        .filter(file -> file.condition() != null || file.verdict().equals(Verdict.FAIL.id()));
   }
 
   private static boolean isGenerator(Certificate certificate, String source) {
