@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -208,6 +209,27 @@ class OtherModelsFilesTest {
         .isEmpty();
     assertThat(Cli.certify(scratch, order, "-O", "roughness-length=sea").criteria("fail"))
         .contains("sigma-w");
+  }
+
+  @Test
+  void aClassThatTheRoughnessOverridesIsNotDroppedInSilence() {
+    assertThat(farmland("--class", "A")).contains("lacks the ordered class");
+    assertThat(farmland("--class", "A", "--scale", "hub")).doesNotContain("Warning");
+    assertThat(farmland()).contains("Wrote").doesNotContain("Warning");
+  }
+
+  private String farmland(String... flags) {
+    Stream<Object> command =
+        Stream.of(
+            "generate",
+            "mann",
+            "-O",
+            "roughness-length=0.03",
+            "--dt",
+            2,
+            "--out",
+            scratch.resolve("farmland.bts"));
+    return Cli.run(Stream.concat(command, Stream.of(flags)).toArray()).out();
   }
 
   @Test

@@ -154,6 +154,11 @@ final class GenerateCommand extends Subcommand {
     } finally {
       progress.end();
     }
+    if (order.statesLevel() && delivery.written().stream().anyMatch(Generation.Written::ownLevel)) {
+      out()
+          .println(
+              "Warning: the generator's options set the turbulence, so the wind lacks the ordered class or intensity. Its files claim the intensity that it has; --scale would give the ordered one.");
+    }
     if (order.isSet()) {
       printSet(delivery);
     } else {

@@ -13,6 +13,7 @@ import org.windtck.api.InputException;
 import org.windtck.api.InputFile;
 import org.windtck.api.Options;
 import org.windtck.api.SyntheticSource;
+import org.windtck.api.WindClaim;
 import org.windtck.api.WindRecord;
 import org.windtck.api.WindRequest;
 import org.windtck.engine.internal.source.SourceCalls;
@@ -23,6 +24,9 @@ import org.windtck.formats.internal.wind.WriteOptions;
 
 /** Has a generator make the fields of an order, and writes them to files. */
 public final class Generation {
+  /** A claim may be rounded. */
+  private static final double SAME_LEVEL = 0.01;
+
   private final WindOrder order;
   private final SyntheticSource source;
   private final String generator;
@@ -30,9 +34,18 @@ public final class Generation {
   /** Known after the first record, and spares each later one a try at the plain duration. */
   private volatile boolean notPeriodic;
 
-  /** The files of a field, and the record that they hold. */
+  /**
+   * The files of a field, and the record that they hold.
+   *
+   * @param ownLevel whether the generator claims another σ₁ than it was asked for
+   */
   public record Written(
-      List<Path> files, int points, int samples, double timeStep, boolean periodic) {}
+      List<Path> files,
+      int points,
+      int samples,
+      double timeStep,
+      boolean periodic,
+      boolean ownLevel) {}
 
   /**
    * What an order came to.
@@ -125,12 +138,15 @@ public final class Generation {
     List<Path> files =
         WindFiles.write(
             record, field.file(), new WriteOptions(tower, field.fingerprint(generator), ""));
+    double asked = field.request().sigma() / field.request().meanSpeed();
+    double claimed = record.claim().number(WindClaim.Key.INTENSITY).orElse(asked);
     return new Written(
         files,
         record.points().size() - tower,
         record.samples(),
         record.timeStep(),
-        WindFiles.isPeriodic(record));
+        WindFiles.isPeriodic(record),
+        Math.abs(claimed - asked) > SAME_LEVEL * asked);
   }
 
   /** A field that is not periodic must be longer than the simulation. */

@@ -275,6 +275,13 @@ public final class WindOrder {
     return set;
   }
 
+  /**
+   * Says whether a class, an intensity or a wind type is asked for, and not left to the default.
+   */
+  public boolean statesLevel() {
+    return TurbulenceLevel.isOrdered(keys);
+  }
+
   Path out() {
     return out;
   }
