@@ -39,6 +39,21 @@ class SiteFlowTest {
                 .collect(Collectors.joining()));
   }
 
+  /** A ten-minute record with a TI of 10 %, at a speed that grows with its number. */
+  private static String row(int number, String mast, int direction) {
+    double speed = 5 + number / 8.0;
+    return Instant.ofEpochSecond(600L * number)
+        + ","
+        + mast
+        + ","
+        + speed
+        + ","
+        + speed / 10
+        + ","
+        + direction
+        + "~";
+  }
+
   private static <T> List<T> all(List<Exhibit> exhibits, Class<T> type) {
     return exhibits.stream().filter(type::isInstance).map(type::cast).toList();
   }
@@ -121,14 +136,7 @@ class SiteFlowTest {
   void theInflowMastSortsTheRecordsOfAMastAtWhichTheWindTurns() throws IOException {
     StringBuilder masts = new StringBuilder("time,mast,speed,std,direction~");
     for (int i = 0; i < 80; i++) {
-      String row =
-          Instant.ofEpochSecond(600L * i)
-              + ",%s,"
-              + (5 + i / 8.0)
-              + ","
-              + (0.5 + i / 80.0)
-              + ",%s~";
-      masts.append(row.formatted("A", 88 + i % 5)).append(row.formatted("B", 118 + i % 5));
+      masts.append(row(i, "A", 88 + i % 5)).append(row(i, "B", 118 + i % 5));
     }
 
     assertThat(turning(run(masts.toString(), "inflow-mast: A", "directions: [90]")))
@@ -147,16 +155,9 @@ class SiteFlowTest {
   void tenMinuteRecordsTurnFromTheInflowMastsAtTheSameTimes() throws IOException {
     StringBuilder masts = new StringBuilder("time,mast,speed,std,direction~");
     for (int i = 0; i < 80; i++) {
-      String row =
-          Instant.ofEpochSecond(600L * i)
-              + ",%s,"
-              + (5 + i / 8.0)
-              + ","
-              + (0.5 + i / 80.0)
-              + ",%s~";
       masts
-          .append(row.formatted("A", (352 + i % 9) % 360))
-          .append(i % 5 == 0 ? "" : row.formatted("B", (359 + i % 9) % 360));
+          .append(row(i, "A", (352 + i % 9) % 360))
+          .append(i % 5 == 0 ? "" : row(i, "B", (359 + i % 9) % 360));
     }
     assertThat(turning(run(masts.toString(), "inflow-mast: a", "directions: [0]")))
         .extracting(row -> row.get(0) + " " + row.get(3))
