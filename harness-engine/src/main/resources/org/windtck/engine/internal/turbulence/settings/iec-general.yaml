@@ -18,5 +18,5 @@ criteria:
   coherence-high: {plus-minus: 0.1}
   neighbours: {plus-minus: 0.15}
 not-judged:
-  - the shape of the spectra below the inertial range, and the length scales, which clause 6.3 leaves open
+  - the shape of the spectra below the two highest octaves of the load band, and the length scales, which clause 6.3 leaves open
   - gusts, the distribution, stationarity and what the rotor feels, which it leaves open too
