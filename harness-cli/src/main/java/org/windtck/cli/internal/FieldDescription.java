@@ -8,12 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.windtck.api.InputException;
 import org.windtck.api.WindRecord;
 import org.windtck.engine.internal.certificate.NumberText;
+import org.windtck.engine.internal.certificate.exhibit.Shortlist;
 import org.windtck.engine.internal.certificate.exhibit.Table;
 import org.windtck.engine.internal.inspection.FieldView;
 import org.windtck.engine.internal.turbulence.summary.PointStatistics;
@@ -165,10 +165,7 @@ final class FieldDescription implements FileDescription {
     }
     List<PointStatistics> column =
         view().points().stream().filter(at -> at.point().y() == view().hub().point().y()).toList();
-    int count = Math.min(COLUMN_ROWS, column.size());
-    return IntStream.range(0, count)
-        .mapToObj(i -> column.get(i * (column.size() - 1) / Math.max(1, count - 1)))
-        .toList();
+    return Shortlist.spread(column, COLUMN_ROWS);
   }
 
   private static List<String> row(PointStatistics at) {

@@ -42,11 +42,9 @@ final class RunText {
   /** Returns the screen with the whole outcome. */
   Screen outcome(Path folder) {
     tables();
-    screen.list(
-        Screen.Need.USEFUL,
-        certificate.sources().stream().flatMap(this::summary).toList(),
-        "summary line");
-    if (certificate.sources().stream().flatMap(this::summary).findAny().isPresent()) {
+    List<String> summaries = certificate.sources().stream().flatMap(this::summary).toList();
+    screen.list(Screen.Need.USEFUL, summaries, "summary line");
+    if (!summaries.isEmpty()) {
       screen.say("");
     }
     results();
@@ -263,12 +261,7 @@ final class RunText {
   }
 
   private String overrides() {
-    List<String> changed =
-        certificate.results().stream()
-            .filter(result -> result.finding().isOverridden())
-            .map(result -> result.check().criterion())
-            .distinct()
-            .toList();
+    List<String> changed = certificate.overriddenCriteria();
     return changed.isEmpty()
         ? ""
         : "; the plan changes or switches off " + String.join(", ", changed);

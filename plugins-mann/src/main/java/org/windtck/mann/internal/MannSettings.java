@@ -65,7 +65,10 @@ record MannSettings(
     return stated.fixesSigma()
         ? claim.with(
             WindClaim.Key.INTENSITY,
-            rounded(StatedParameters.sigmaOf(parameters) / request.meanSpeed()))
+            rounded(
+                StatedParameters.sigmaOf(
+                        parameters.alphaEpsilon(), parameters.lengthScale(), parameters.gamma())
+                    / request.meanSpeed()))
         : claim;
   }
 

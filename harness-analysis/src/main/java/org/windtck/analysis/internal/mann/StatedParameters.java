@@ -42,15 +42,13 @@ public record StatedParameters(
         Optional.empty());
   }
 
-  /** Returns the σ₁ in m/s for which an open level would be that of some parameters. */
-  public static double sigmaOf(MannParameters parameters) {
+  /** Returns the σ₁ in m/s for which an open level would be some αε^(2/3), at an L in m and a Γ. */
+  public static double sigmaOf(double level, double lengthScale, double gamma) {
     StatedParameters open =
         new StatedParameters(
-            OptionalDouble.empty(),
-            OptionalDouble.of(parameters.lengthScale()),
-            parameters.gamma(),
-            Optional.empty());
-    return Math.sqrt(parameters.alphaEpsilon() / open.complete(1, 1, 100).alphaEpsilon());
+            OptionalDouble.empty(), OptionalDouble.of(lengthScale), gamma, Optional.empty());
+    // The level goes with σ₁², and no hub height enters the level for a given L and Γ.
+    return Math.sqrt(level / open.complete(1, 1, 100).alphaEpsilon());
   }
 
   /** Says whether the level is stated, so that σ₁ does not matter. */

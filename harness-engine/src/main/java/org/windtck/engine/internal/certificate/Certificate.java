@@ -96,6 +96,15 @@ public record Certificate(
         .findFirst();
   }
 
+  /** Returns the criteria whose limits the plan changes or switches off. */
+  public List<String> overriddenCriteria() {
+    return results.stream()
+        .filter(result -> result.finding().isOverridden())
+        .map(result -> result.check().criterion())
+        .distinct()
+        .toList();
+  }
+
   /** Returns each thing that was not judged, with the sources that it concerns. */
   public Map<String, List<String>> notJudged() {
     Map<String, List<String>> whose = new LinkedHashMap<>();

@@ -2,6 +2,7 @@ package org.windtck.engine.internal.certificate;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import org.windtck.api.Point;
 
@@ -47,6 +48,13 @@ public final class NumberText {
   /** Writes a fraction as a percentage of two significant digits, or three from 100 %. */
   public static String percent(double fraction) {
     return rounded(100 * fraction, Math.abs(fraction) < 1 ? 2 : 3) + " %";
+  }
+
+  /** Writes so many decimals, so that a column lines up; a dash if the value is not finite. */
+  public static String fixed(double value, int decimals) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
+        : "–";
   }
 
   /** Writes "1 record" or "2 records". */

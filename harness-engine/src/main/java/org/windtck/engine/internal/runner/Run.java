@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.windtck.api.InputException;
 import org.windtck.api.RecordedSource;
@@ -19,6 +18,7 @@ import org.windtck.engine.internal.certificate.Check;
 import org.windtck.engine.internal.certificate.Result;
 import org.windtck.engine.internal.certificate.Verdict;
 import org.windtck.engine.internal.certificate.exhibit.Exhibit;
+import org.windtck.engine.internal.certificate.exhibit.Shortlist;
 import org.windtck.engine.internal.certificate.exhibit.Table;
 import org.windtck.engine.internal.certificate.json.CertificateJson;
 import org.windtck.engine.internal.drift.Baseline;
@@ -178,12 +178,9 @@ public final class Run {
             .toList();
     exhibits.addAll(
         !exhibits.isEmpty() && exhibits.get(0) instanceof Table ? 1 : 0,
-        IntStream.range(0, Certificate.MOST_SETS_PLOTTED)
-            .boxed()
-            .flatMap(
-                turn ->
-                    worstFirst.stream().flatMap(each -> each.wind().stream().skip(turn).limit(1)))
-            .limit(Certificate.MOST_SETS_PLOTTED)
+        Shortlist.inTurns(
+                worstFirst.stream().map(Findings::wind).toList(), Certificate.MOST_SETS_PLOTTED)
+            .stream()
             .flatMap(List::stream)
             .toList());
     return List.copyOf(exhibits);

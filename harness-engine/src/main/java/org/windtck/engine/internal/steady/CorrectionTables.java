@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.windtck.analysis.internal.site.Conversion;
 import org.windtck.analysis.internal.site.Correction;
 import org.windtck.analysis.internal.site.SiteScore;
+import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.certificate.exhibit.Table;
 
 /** Shows whether correcting a model from one mast helps at the others. */
@@ -42,7 +43,7 @@ final class CorrectionTables {
                         List.of(
                             each.from().mast(),
                             ScoreText.signed(each.from().wbias()),
-                            ScoreText.fixed(each.from().ratio(), 3),
+                            NumberText.fixed(each.from().ratio(), 3),
                             ScoreText.percent(each.errorElsewhere(Correction.Method.NONE)),
                             ScoreText.percent(each.errorElsewhere(Correction.Method.BIAS)),
                             each.helpedElsewhere(Correction.Method.BIAS) + " of " + others,

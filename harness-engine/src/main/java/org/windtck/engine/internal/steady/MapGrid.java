@@ -17,6 +17,7 @@ import org.windtck.api.Sensor;
 import org.windtck.api.SteadyFlow;
 import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.certificate.exhibit.GridMap;
+import org.windtck.engine.internal.certificate.exhibit.Layer;
 
 /**
  * The places of a map around the masts, and the map from their flows (Casella et al., figure 4).
@@ -108,7 +109,7 @@ final class MapGrid {
             .map(flow -> flow.filter(each -> Conversion.objection(each).isEmpty()))
             .toList();
     double[] values =
-        ScorePlots.values(flows, flow -> flow.map(conversion::intensity).orElse(Double.NaN));
+        Layer.values(flows, flow -> flow.map(conversion::intensity).orElse(Double.NaN));
     double[] sorted = DoubleStream.of(values).filter(Double::isFinite).sorted().toArray();
     if (sorted.length == 0) {
       return Optional.empty();

@@ -62,7 +62,7 @@ final class MastExhibits {
                                 ScoreText.degrees(each.sector().centre()),
                                 String.valueOf(each.records()),
                                 String.valueOf(each.count()),
-                                ScoreText.fixed(each.meanSpeed(), 2),
+                                NumberText.fixed(each.meanSpeed(), 2),
                                 ScoreText.intensity(each.meanIntensity()),
                                 ScoreText.intensity(each.fit().asymptote()),
                                 basis(each)))));
@@ -116,9 +116,9 @@ final class MastExhibits {
                   Sensor at = row.sensor();
                   return List.of(
                       at.name(),
-                      ScoreText.fixed(at.x(), 1),
-                      ScoreText.fixed(at.y(), 1),
-                      ScoreText.fixed(at.z(), 2),
+                      NumberText.fixed(at.x(), 1),
+                      NumberText.fixed(at.y(), 1),
+                      NumberText.fixed(at.z(), 2),
                       ScoreText.degrees(row.direction()),
                       NumberText.exact(row.weight()),
                       ScoreText.intensity(row.intensity()));
@@ -189,8 +189,8 @@ final class MastExhibits {
               name,
               Layer.Mark.POINTS,
               colour,
-              ScorePlots.values(bins, SectorTurbulence.Bin::speed),
-              ScorePlots.values(bins, SectorTurbulence.Bin::intensity)));
+              Layer.values(bins, SectorTurbulence.Bin::speed),
+              Layer.values(bins, SectorTurbulence.Bin::intensity)));
       layers.add(
           Layer.of(
               name,

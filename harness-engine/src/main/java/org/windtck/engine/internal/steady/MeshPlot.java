@@ -28,8 +28,8 @@ final class MeshPlot {
     List<Layer> layers = new ArrayList<>();
     for (int colour = 0; colour < shown.size(); colour++) {
       MeshConvergence mast = shown.get(colour);
-      double[] sizes = ScorePlots.values(mast.levels(), MeshConvergence.Level::cellSize);
-      double[] values = ScorePlots.values(mast.levels(), MeshConvergence.Level::intensity);
+      double[] sizes = Layer.values(mast.levels(), MeshConvergence.Level::cellSize);
+      double[] values = Layer.values(mast.levels(), MeshConvergence.Level::intensity);
       layers.add(Layer.of(mast.mast(), Layer.Mark.LINE, colour, sizes, values));
       layers.add(Layer.of(mast.mast(), Layer.Mark.POINTS, colour, sizes, values));
       if (Double.isFinite(mast.order())) {

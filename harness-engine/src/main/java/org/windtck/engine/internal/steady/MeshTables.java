@@ -84,7 +84,7 @@ final class MeshTables {
                         ScoreText.percent(level.change()))));
     if (extrapolated) {
       row.addAll(
-          List.of(ScoreText.fixed(mast.order(), 2), ScoreText.intensity(mast.extrapolated())));
+          List.of(NumberText.fixed(mast.order(), 2), ScoreText.intensity(mast.extrapolated())));
     }
     return row;
   }

@@ -41,7 +41,7 @@ final class ScorePlots {
               Layer.Mark.BARS,
               conversion.ordinal(),
               places(names.size()),
-              values(model.score(conversion).masts(), MastScore::wbias)));
+              Layer.values(model.score(conversion).masts(), MastScore::wbias)));
       Range range = Score.WBIAS.limits(model, conversion).range();
       DoubleStream.of(range.low(), range.high()).filter(Double::isFinite).forEach(limits::add);
     }
@@ -72,8 +72,8 @@ final class ScorePlots {
               model.label(conversion),
               Layer.Mark.POINTS,
               conversion.ordinal(),
-              values(all, Comparison::measured),
-              values(all, Comparison::modelled)));
+              Layer.values(all, Comparison::measured),
+              Layer.values(all, Comparison::modelled)));
     }
     DoubleSummaryStatistics range =
         layers.stream()
@@ -177,7 +177,7 @@ final class ScorePlots {
             .collect(
                 Collectors.groupingBy(Comparison::direction, Collectors.averagingDouble(value)));
     double[] x = places(directions.size());
-    double[] y = values(directions, each -> means.getOrDefault(each, Double.NaN));
+    double[] y = Layer.values(directions, each -> means.getOrDefault(each, Double.NaN));
     return List.of(
         Layer.of(name, Layer.Mark.LINE, colour, x, y),
         Layer.of(name, Layer.Mark.POINTS, colour, x, y));
@@ -185,9 +185,5 @@ final class ScorePlots {
 
   private static double[] places(int count) {
     return IntStream.range(0, count).asDoubleStream().toArray();
-  }
-
-  static <T> double[] values(List<T> items, ToDoubleFunction<T> value) {
-    return items.stream().mapToDouble(value).toArray();
   }
 }

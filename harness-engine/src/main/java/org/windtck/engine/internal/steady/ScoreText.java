@@ -1,7 +1,5 @@
 package org.windtck.engine.internal.steady;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import org.windtck.engine.internal.certificate.NumberText;
 
@@ -13,7 +11,7 @@ final class ScoreText {
   private ScoreText() {}
 
   static String intensity(double fraction) {
-    return fixed(fraction, 4);
+    return NumberText.fixed(fraction, 4);
   }
 
   static String signed(double fraction) {
@@ -21,13 +19,7 @@ final class ScoreText {
   }
 
   static String percent(double fraction) {
-    return Double.isFinite(fraction) ? fixed(100 * fraction, 1) + " %" : NONE;
-  }
-
-  static String fixed(double value, int decimals) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
-        : NONE;
+    return Double.isFinite(fraction) ? NumberText.fixed(100 * fraction, 1) + " %" : NONE;
   }
 
   static String degrees(double direction) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.windtck.api.InputException;
 import org.windtck.api.Sensor;
 import org.windtck.api.SteadyFlow;
@@ -15,6 +14,7 @@ import org.windtck.api.SteadySource;
 import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.certificate.exhibit.Exhibit;
 import org.windtck.engine.internal.certificate.exhibit.GridMap;
+import org.windtck.engine.internal.certificate.exhibit.Shortlist;
 import org.windtck.engine.internal.examination.ConfiguredSource;
 import org.windtck.engine.internal.source.SourceCalls;
 import org.windtck.engine.internal.source.SourceFailure;
@@ -106,12 +106,7 @@ record SiteMaps(String model, List<GridMap> maps, Map<String, List<Double>> miss
   /** Shows each model's first map before any second one, and says what has no map and why. */
   static List<Exhibit> exhibits(List<SiteMaps> ranked) {
     List<GridMap> shown =
-        IntStream.range(0, MOST_OF_A_MODEL)
-            .boxed()
-            .flatMap(
-                turn -> ranked.stream().flatMap(each -> each.maps.stream().skip(turn).limit(1)))
-            .limit(MOST_IN_A_REPORT)
-            .toList();
+        Shortlist.inTurns(ranked.stream().map(SiteMaps::maps).toList(), MOST_IN_A_REPORT);
     List<List<String>> rows = new ArrayList<>();
     for (SiteMaps each : ranked) {
       each.missing.forEach(

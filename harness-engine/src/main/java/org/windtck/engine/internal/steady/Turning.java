@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.windtck.engine.internal.certificate.NumberText;
 import org.windtck.engine.internal.certificate.exhibit.Axis;
 import org.windtck.engine.internal.certificate.exhibit.Chart;
 import org.windtck.engine.internal.certificate.exhibit.Exhibit;
@@ -86,7 +87,7 @@ final class Turning {
   private static String angle(double degrees) {
     return Double.isNaN(degrees)
         ? ScoreText.NONE
-        : (degrees >= 0.05 ? "+" : "") + ScoreText.fixed(degrees, 1) + "°";
+        : (degrees >= 0.05 ? "+" : "") + NumberText.fixed(degrees, 1) + "°";
   }
 
   private String comparison() {
@@ -104,7 +105,7 @@ final class Turning {
                 + " of "
                 + values.size()
                 + " pairs of mast and direction, where the model's weighted RMS error is "
-                + ScoreText.fixed(Math.sqrt(square / weight), 1)
+                + NumberText.fixed(Math.sqrt(square / weight), 1)
                 + "°.";
     OptionalDouble most =
         values.stream()
@@ -112,7 +113,7 @@ final class Turning {
             .filter(Double::isFinite)
             .max();
     return (most.isPresent()
-            ? "The model turns it by up to " + ScoreText.fixed(most.getAsDouble(), 1) + "°. "
+            ? "The model turns it by up to " + NumberText.fixed(most.getAsDouble(), 1) + "°. "
             : "")
         + measured
         + model
@@ -149,15 +150,15 @@ final class Turning {
       double direction = directions.get(colour);
       List<ModelValue> own =
           values.stream().filter(each -> each.asked().direction() == direction).toList();
-      double[] places = ScorePlots.values(own, each -> masts.indexOf(each.asked().sensor().name()));
-      double[] measured = ScorePlots.values(own, each -> each.asked().turning());
+      double[] places = Layer.values(own, each -> masts.indexOf(each.asked().sensor().name()));
+      double[] measured = Layer.values(own, each -> each.asked().turning());
       layers.add(
           Layer.of(
               "model, " + ScoreText.degrees(direction),
               Layer.Mark.BARS,
               colour,
               places,
-              ScorePlots.values(own, this::modelled)));
+              Layer.values(own, this::modelled)));
       if (DoubleStream.of(measured).anyMatch(Double::isFinite)) {
         layers.add(
             Layer.of(

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.windtck.api.RecordedSource;
 import org.windtck.api.Stability;
 import org.windtck.api.WindClaim;
@@ -200,35 +199,31 @@ final class RecordedReport {
     List<Exhibit> ofClass = site.plots(configured.name());
     List<Exhibit> ofSite = SitePlots.of(configured.name(), ordered, results);
 
+    List<Exhibit> exhibits = new ArrayList<>(ofClass);
+    exhibits.addAll(ofSite);
+    if (ordered.statedSpeeds().isEmpty()) {
+      exhibits.addAll(MeasuredExhibits.meanProfile(configured.name(), measured));
+    }
+    exhibits.addAll(MeasuredExhibits.of(configured.name(), measured));
+    List<String> notJudged = new ArrayList<>(modelled.isEmpty() ? List.of() : openOrder(ordered));
+    notJudged.addAll(site.notJudged());
+
     return Findings.of(
-            report.with(
-                scope.scope(
-                    Stream.of(
-                            Stream.of(
-                                    NumberText.count(unreadable, "file")
-                                        + " cannot be read, which fails the run.")
-                                .filter(any -> unreadable > 0),
-                            modelled.stream().map(JudgedSet::summary),
-                            site.summary().stream())
-                        .flatMap(sentences -> sentences)
-                        .toList(),
-                    Stream.concat(
-                            modelled.isEmpty() ? Stream.empty() : openOrder(ordered).stream(),
-                            site.notJudged().stream())
-                        .toList(),
-                    files.rows())),
+            report.with(scope.scope(summary(modelled, site), notJudged, files.rows())),
             results,
-            Stream.of(
-                    ofClass,
-                    ofSite,
-                    ordered.statedSpeeds().isEmpty()
-                        ? MeasuredExhibits.meanProfile(configured.name(), measured)
-                        : List.<Exhibit>of(),
-                    MeasuredExhibits.of(configured.name(), measured))
-                .flatMap(List::stream)
-                .toList())
+            exhibits)
         .withWind(
             windPlots(!modelled.isEmpty() || (ofClass.isEmpty() && !SitePlots.showsSigma(ofSite))));
+  }
+
+  private List<String> summary(List<JudgedSet> modelled, SiteClass site) {
+    List<String> sentences = new ArrayList<>();
+    if (unreadable > 0) {
+      sentences.add(NumberText.count(unreadable, "file") + " cannot be read, which fails the run.");
+    }
+    modelled.forEach(set -> sentences.add(set.summary()));
+    sentences.addAll(site.summary());
+    return sentences;
   }
 
   private List<List<Exhibit>> windPlots(boolean withSigma) {

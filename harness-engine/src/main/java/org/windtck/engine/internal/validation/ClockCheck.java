@@ -112,6 +112,11 @@ record ClockCheck(long offset, int records, Finding finding) {
         .withDetail("Correlation of the changes in speed", NumberText.of(fit.correlation()));
   }
 
+  /** Says whether the speeds confirm the offset, or it is stated and they do not contradict it. */
+  boolean isTrusted() {
+    return finding.verdict() == Verdict.PASS || finding.verdict() == Verdict.NOT_APPLICABLE;
+  }
+
   /** Returns the warning that an offset was found and removed. */
   Optional<String> warning(OptionalLong stated) {
     return offset != 0 && stated.isEmpty() && finding.verdict() == Verdict.PASS

@@ -1,6 +1,7 @@
 package org.windtck.engine.internal.validation;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ final class PairCriteria {
   private final NavigableMap<Integer, List<Match>> bins;
   private final Range needed;
   private final Risks risks;
+  private final Map<List<Object>, List<BinFigure>> known = new HashMap<>();
 
   PairCriteria(ChannelPair pair, List<Match> matches, ValidationSettings settings, int pairs) {
     this.pair = pair;
@@ -112,6 +114,10 @@ final class PairCriteria {
 
   /** Returns a figure in each of its bins; in none if it has no limits. */
   List<BinFigure> figures(Discrepancy figure, SensorLimits limits) {
+    return known.computeIfAbsent(List.of(figure, limits), any -> estimate(figure, limits));
+  }
+
+  private List<BinFigure> estimate(Discrepancy figure, SensorLimits limits) {
     List<Integer> uncounted = uncounted();
     Map<Integer, List<Match>> groups =
         figure.isBinned() ? bins : Map.of(0, figure.isAngle() ? directed() : matches);

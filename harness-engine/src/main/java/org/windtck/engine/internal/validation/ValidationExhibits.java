@@ -1,7 +1,5 @@
 package org.windtck.engine.internal.validation;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -55,12 +53,12 @@ final class ValidationExhibits {
         ChannelPair.name(criteria.pair().sensor()),
         ChannelPair.name(criteria.pair().reference()),
         String.valueOf(all.size()),
-        fixed(speed * Discrepancy.SPEED_BIAS.of(all), 3),
-        fixed(speed * Discrepancy.SPEED_SCATTER.of(all), 3),
-        fixed(sigma * Discrepancy.SIGMA_BIAS.of(all), 3),
-        fixed(sigma * Discrepancy.SIGMA_SCATTER.of(all), 3),
-        fixed(Discrepancy.DIRECTION_BIAS.of(criteria.directed()), 1),
-        fixed(Discrepancy.DIRECTION_SCATTER.of(criteria.directed()), 1));
+        NumberText.fixed(speed * Discrepancy.SPEED_BIAS.of(all), 3),
+        NumberText.fixed(speed * Discrepancy.SPEED_SCATTER.of(all), 3),
+        NumberText.fixed(sigma * Discrepancy.SIGMA_BIAS.of(all), 3),
+        NumberText.fixed(sigma * Discrepancy.SIGMA_SCATTER.of(all), 3),
+        NumberText.fixed(Discrepancy.DIRECTION_BIAS.of(criteria.directed()), 1),
+        NumberText.fixed(Discrepancy.DIRECTION_SCATTER.of(criteria.directed()), 1));
   }
 
   /** Returns the plots behind a figure, and for one with bins their table. */
@@ -105,7 +103,7 @@ final class ValidationExhibits {
   static Chart byBin(String label, Discrepancy figure, List<BinFigure> bins) {
     List<BinFigure> full = bins.stream().filter(bin -> !bin.isThin()).toList();
     List<BinFigure> thin = bins.stream().filter(BinFigure::isThin).toList();
-    double[] centres = values(full, BinFigure::bin);
+    double[] centres = Layer.values(full, BinFigure::bin);
     double[] edges =
         bins.stream()
             .flatMapToDouble(bin -> DoubleStream.of(bin.bin() - 0.5, bin.bin() + 0.5))
@@ -126,19 +124,22 @@ final class ValidationExhibits {
                     Layer.Mark.ERROR_BARS,
                     Layer.SOURCE,
                     centres,
-                    values(full, bin -> bin.interval().orElseThrow().low()),
-                    values(full, bin -> bin.interval().orElseThrow().high())),
+                    Layer.values(full, bin -> bin.interval().orElseThrow().low()),
+                    Layer.values(full, bin -> bin.interval().orElseThrow().high())),
                 Layer.of(
                     "with 95 % interval",
-                    Layer.Mark.POINTS, Layer.SOURCE, centres, values(full, BinFigure::value))));
+                    Layer.Mark.POINTS,
+                    Layer.SOURCE,
+                    centres,
+                    Layer.values(full, BinFigure::value))));
     if (!thin.isEmpty()) {
       layers.add(
           Layer.of(
               "too few records",
               Layer.Mark.POINTS,
               1,
-              values(thin, BinFigure::bin),
-              values(thin, BinFigure::value)));
+              Layer.values(thin, BinFigure::bin),
+              Layer.values(thin, BinFigure::value)));
     }
     return new Chart(
         name(figure) + (figure.isOfIntensity() ? " of TI by speed" : " by bin"),
@@ -160,9 +161,13 @@ final class ValidationExhibits {
                     List.of(
                         String.valueOf(bin.bin()),
                         String.valueOf(bin.matches().size()),
-                        fixed(bin.value(), 2),
+                        NumberText.fixed(bin.value(), 2),
                         bin.interval()
-                            .map(range -> fixed(range.low(), 2) + " to " + fixed(range.high(), 2))
+                            .map(
+                                range ->
+                                    NumberText.fixed(range.low(), 2)
+                                        + " to "
+                                        + NumberText.fixed(range.high(), 2))
                             .orElse(""),
                         NumberText.of(bin.limits()),
                         bin.verdict().id()
@@ -175,7 +180,7 @@ final class ValidationExhibits {
   private static Chart scatter(
       PairCriteria criteria, String name, String unit, ToDoubleFunction<Period> figure) {
     List<Match> shown = shown(criteria);
-    double[] reference = values(shown, each -> figure.applyAsDouble(each.reference()));
+    double[] reference = Layer.values(shown, each -> figure.applyAsDouble(each.reference()));
     double[] ends = {0, DoubleStream.of(reference).max().orElse(0)};
     return new Chart(
         name,
@@ -188,7 +193,7 @@ final class ValidationExhibits {
                 Layer.Mark.POINTS,
                 Layer.SOURCE,
                 reference,
-                values(shown, each -> figure.applyAsDouble(each.sensor()))),
+                Layer.values(shown, each -> figure.applyAsDouble(each.sensor()))),
             Layer.of("", Layer.Mark.LINE, Layer.REFERENCE, ends, ends)),
         true);
   }
@@ -206,8 +211,8 @@ final class ValidationExhibits {
                 "",
                 Layer.Mark.POINTS,
                 Layer.SOURCE,
-                values(shown, each -> each.reference().direction()),
-                values(shown, figure)),
+                Layer.values(shown, each -> each.reference().direction()),
+                Layer.values(shown, figure)),
             Layer.of("", Layer.Mark.LINE, Layer.REFERENCE, new double[] {0, 360}, new double[2])));
   }
 
@@ -230,15 +235,5 @@ final class ValidationExhibits {
 
   private static String name(Discrepancy figure) {
     return figure.isOfIntensity() ? figure.name().substring("TI_".length()) : "Speed bias";
-  }
-
-  private static <T> double[] values(List<T> items, ToDoubleFunction<T> figure) {
-    return items.stream().mapToDouble(figure).toArray();
-  }
-
-  private static String fixed(double value, int decimals) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
-        : "–";
   }
 }

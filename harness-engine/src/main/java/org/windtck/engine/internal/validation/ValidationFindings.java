@@ -97,8 +97,7 @@ final class ValidationFindings {
         all.size() - kept.size());
     PairCriteria criteria = new PairCriteria(pair, kept, settings, count);
     pair.heights().ifPresent(text -> notes.add(text + "."));
-    if (clock.finding().verdict() == Verdict.PASS
-        || clock.finding().verdict() == Verdict.NOT_APPLICABLE) {
+    if (clock.isTrusted()) {
       SensorFaults.ofDirections(criteria.directed())
           .ifPresent(
               fault -> notes.add("Warning: the directions of " + pair.label() + " " + fault + "."));
@@ -194,8 +193,7 @@ final class ValidationFindings {
 
   /** Says what TI would serve, by DNV's own limits. */
   private List<String> summary() {
-    if (clock.finding().verdict() == Verdict.FAIL
-        || clock.finding().verdict() == Verdict.INCONCLUSIVE) {
+    if (!clock.isTrusted()) {
       return List.of();
     }
     return List.of(

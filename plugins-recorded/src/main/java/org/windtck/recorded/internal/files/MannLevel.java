@@ -2,7 +2,6 @@ package org.windtck.recorded.internal.files;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.windtck.analysis.internal.mann.StatedParameters;
@@ -24,13 +23,10 @@ public final class MannLevel {
         .anyMatch(OptionalDouble::isEmpty)) {
       return record;
     }
-    // The level goes with σ₁², and no hub height enters the level for a given L and Γ.
-    double unitLevel =
-        new StatedParameters(OptionalDouble.empty(), length, gamma.getAsDouble(), Optional.empty())
-            .complete(1, 1, 100)
-            .alphaEpsilon();
     double intensity =
-        Math.sqrt(field.mannLevel().getAsDouble() / unitLevel) / record.meanSpeed().getAsDouble();
+        StatedParameters.sigmaOf(
+                field.mannLevel().getAsDouble(), length.getAsDouble(), gamma.getAsDouble())
+            / record.meanSpeed().getAsDouble();
     if (!(intensity > 1e-4 && intensity < 1)) {
       return record;
     }

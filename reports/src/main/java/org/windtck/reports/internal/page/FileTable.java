@@ -1,7 +1,5 @@
 package org.windtck.reports.internal.page;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,9 +24,7 @@ final class FileTable {
 
   private record Figure(String heading, int decimals, Function<FileReport, @Nullable Double> of) {
     String text(@Nullable Double value) {
-      return value == null
-          ? Parts.NONE
-          : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+      return value == null ? Parts.NONE : NumberText.fixed(value, decimals);
     }
 
     String span(List<FileReport> files) {

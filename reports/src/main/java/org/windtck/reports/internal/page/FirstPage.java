@@ -3,7 +3,6 @@ package org.windtck.reports.internal.page;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.windtck.engine.internal.certificate.Certificate;
 import org.windtck.engine.internal.certificate.NumberText;
@@ -126,11 +125,7 @@ public final class FirstPage {
             ? "The plan overrides the profile's limits in "
                 + NumberText.count(overridden, "result")
                 + ", of "
-                + certificate.results().stream()
-                    .filter(result -> result.finding().isOverridden())
-                    .map(result -> result.check().criterion())
-                    .distinct()
-                    .collect(Collectors.joining(", "))
+                + String.join(", ", certificate.overriddenCriteria())
                 + "."
             : origins() + "The plan overrides none.",
         out);

@@ -42,7 +42,7 @@ final class VerdictBanner {
     if (certificate.partial()) {
       Parts.flag("partial run", out);
     }
-    if (certificate.results().stream().anyMatch(result -> result.finding().isOverridden())) {
+    if (!certificate.overriddenCriteria().isEmpty()) {
       Parts.flag("limits overridden", out);
     }
     out.close();

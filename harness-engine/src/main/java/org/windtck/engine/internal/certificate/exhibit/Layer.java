@@ -1,5 +1,8 @@
 package org.windtck.engine.internal.certificate.exhibit;
 
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
 /**
  * One data set of a chart.
  *
@@ -32,5 +35,10 @@ public record Layer(String name, Mark mark, int colour, double[] x, double[] y, 
   /** Returns a layer with one value at each x. */
   public static Layer of(String name, Mark mark, int colour, double[] x, double[] y) {
     return new Layer(name, mark, colour, x, y, y);
+  }
+
+  /** Returns one figure of each of some items. */
+  public static <T> double[] values(List<T> items, ToDoubleFunction<T> figure) {
+    return items.stream().mapToDouble(figure).toArray();
   }
 }

@@ -132,8 +132,7 @@ final class InertialRange extends Criterion {
   String cause(Evidence evidence, HeldEstimate held) {
     double[] octaves = statistic(evidence).working().apply(evidence.pool());
     double tilt = octaves[octaves.length - 1] - octaves[0];
-    double strength =
-        evidence.pool().sigma(Component.U) / evidence.reference().expected().sigma(Component.U);
+    double strength = evidence.strength();
     if (!held.isHigh() && tilt < -0.1) {
       return "the spectrum falls faster than f^(−5/3), as when a grid or a filter removes the small eddies; if the loads do not need them, lower load-band";
     }

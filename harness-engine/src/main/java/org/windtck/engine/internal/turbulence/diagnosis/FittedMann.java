@@ -102,7 +102,7 @@ public final class FittedMann {
   /** L and Γ can be changed at the right σ_u, so they do not excuse a wrong one. */
   private String otherLevel() {
     double sigma = evidence.pool().sigma(Component.U);
-    double ratio = sigma / evidence.reference().expected().sigma(Component.U);
+    double ratio = evidence.strength();
     return ratio < 1 - OTHER_SIGMA || sigma / evidence.model().sigma(Component.U) > 1 + OTHER_SIGMA
         ? ", at a level αε^(2/3) that makes σ_u "
             + NumberText.percent(Math.abs(ratio - 1))

@@ -104,9 +104,7 @@ public final class SigmaDiagnosis {
   }
 
   private static String ofAnyModel(Component component, Evidence evidence, HeldEstimate held) {
-    double strength =
-        evidence.pool().sigma(Component.U) / evidence.reference().expected().sigma(Component.U);
-    if (component != Component.U && held.ratio() / strength < 1 - ALIKE / 2) {
+    if (component != Component.U && held.ratio() / evidence.strength() < 1 - ALIKE / 2) {
       return component.symbol()
           + " is too weak beside u: clause 6.3 asks for at least "
           + NumberText.of(evidence.model().sigma(component) / evidence.model().sigma(Component.U))
@@ -118,7 +116,7 @@ public final class SigmaDiagnosis {
   /** Says by how much σ_u is off, under a model that prescribes no shape. */
   public static String ofStrength(Evidence evidence) {
     double sigma = evidence.pool().sigma(Component.U);
-    double strength = sigma / evidence.reference().expected().sigma(Component.U);
+    double strength = evidence.strength();
     return "the turbulence is "
         + NumberText.percent(Math.abs(strength - 1))
         + (strength > 1 ? " too strong" : " too weak")

@@ -178,6 +178,11 @@ public final class Evidence {
         .toArray();
   }
 
+  /** Returns σ_u over what the model gives for such records. */
+  public double strength() {
+    return pool().sigma(Component.U) / reference().expected().sigma(Component.U);
+  }
+
   /** Returns why a component cannot be judged, if it cannot. */
   public Optional<String> lacks(Component component) {
     if (!model().defines(component)) {

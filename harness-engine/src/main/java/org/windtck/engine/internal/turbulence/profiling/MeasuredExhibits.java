@@ -19,6 +19,7 @@ import org.windtck.engine.internal.certificate.exhibit.Axis;
 import org.windtck.engine.internal.certificate.exhibit.Chart;
 import org.windtck.engine.internal.certificate.exhibit.Exhibit;
 import org.windtck.engine.internal.certificate.exhibit.Layer;
+import org.windtck.engine.internal.certificate.exhibit.Shortlist;
 import org.windtck.engine.internal.certificate.exhibit.Table;
 import org.windtck.engine.internal.turbulence.evidence.Evidence;
 import org.windtck.engine.internal.turbulence.evidence.LengthScaleEstimator;
@@ -52,11 +53,7 @@ public final class MeasuredExhibits {
         byHeight.values().stream()
             .map(own -> SiteCell.preferring(own, bin -> bin.context().speed() > SiteCell.CUT_IN))
             .toList();
-    int count = Math.min(MOST_HEIGHTS, all.size());
-    List<List<Evidence>> heights =
-        IntStream.range(0, count)
-            .mapToObj(i -> all.get(i * (all.size() - 1) / Math.max(1, count - 1)))
-            .toList();
+    List<List<Evidence>> heights = Shortlist.spread(all, MOST_HEIGHTS);
     List<Evidence> fullest =
         heights.stream()
             .map(

@@ -31,15 +31,13 @@ public record ConditionTarget(
     double modelSpeed = actualSpeed.orElse(speed);
     Optional<MeasuredCoverage> nearest =
         MeasuredCoverage.nearest(settings.measured(), speed, height);
+    TurbulenceLevel level = settings.turbulenceAt(speed, height);
+    double sigma = level.sigma(modelSpeed, height);
     WindModel ambient =
         nearest
             .map(MeasuredCoverage::model)
             .orElse(settings.profile().model())
-            .at(
-                modelSpeed,
-                height,
-                settings.turbulenceAt(speed, height).sigma(modelSpeed, height),
-                settings.turbulence().edition());
+            .at(modelSpeed, height, sigma, settings.turbulence().edition());
     double recordsPerYear =
         settings
             .profile()
@@ -63,11 +61,7 @@ public record ConditionTarget(
             settings.overlays(),
             settings.order().loadBand(),
             new ConditionContext.Stated(
-                settings.turbulenceAt(speed, height).sigma(modelSpeed, height),
-                WindClaim.NONE,
-                Optional.empty(),
-                settings.hasClaims(),
-                settings.turbulenceAt(speed, height).classes())));
+                sigma, WindClaim.NONE, Optional.empty(), settings.hasClaims(), level.classes())));
   }
 
   private static CriterionRules rulesAt(MeasuredCoverage coverage, double speed) {

@@ -41,11 +41,7 @@ public record SiteFacts(
     double top = record.topFrequency().getAsDouble();
     Point hub = shape.points().get(shape.hubPoint());
     List<Point> probes = spec.probePoints();
-    Point nearest =
-        Collections.min(
-            probes,
-            Comparator.comparingDouble(
-                probe -> Math.hypot(probe.y() - hub.y(), probe.z() - hub.z())));
+    Point nearest = Collections.min(probes, Comparator.comparingDouble(hub::distanceTo));
     double[] series = u[probes.indexOf(nearest)].clone();
     double[] gustFactors =
         AVERAGING_TIMES.stream()
